@@ -10,4 +10,17 @@
 
   <artifactId>pitfalls</artifactId>
   <description>Locks that are each wrong in one way.</description>
+
+  <build>
+    <resources>
+      <!-- The lessons show the sources. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <excludes>
+          <exclude>**/package-info.java</exclude>
+          <exclude>**/Pitfall*.java</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,0 +1,46 @@
+package dev.lockcheck.pitfalls;
+
+import dev.lockcheck.pitfalls.mended.Mcs;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Reuses its node without clearing the link, so a release goes to the successor of last time. */
+@Pitfall(
+    breaks = "progress",
+    alsoBreaks = {"exclusion", "visibility"},
+    memory = "sc",
+    threads = 2,
+    caughtBy = {"explorer", "jpf"},
+    mended = Mcs.class)
+public final class McsStaleLink {
+  private static final class Node {
+    volatile boolean waiting;
+    volatile @Nullable Node next;
+  }
+
+  private final AtomicReference<@Nullable Node> tail = new AtomicReference<>();
+  private final ThreadLocal<Node> nodes = ThreadLocal.withInitial(Node::new);
+
+  public void lock() {
+    Node node = nodes.get();
+    Node predecessor = tail.getAndSet(node);
+    if (predecessor != null) {
+      node.waiting = true;
+      predecessor.next = node;
+      while (node.waiting) {
+        Thread.onSpinWait();
+      }
+    }
+  }
+
+  public void unlock() {
+    Node node = nodes.get();
+    if (node.next == null && tail.compareAndSet(node, null)) {
+      return;
+    }
+    while (node.next == null) {
+      Thread.onSpinWait();
+    }
+    node.next.waiting = false;
+  }
+}
