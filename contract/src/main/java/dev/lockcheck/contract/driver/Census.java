@@ -1,0 +1,125 @@
+package dev.lockcheck.contract.driver;
+
+import dev.lockcheck.contract.driver.Survey.Skipped;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+
+/**
+ * Sorts the classes of a folder or jar into locks, their helpers, and locks that cannot be driven.
+ */
+final class Census {
+  /** These have acquire() and release() too, but let many in, so they would be called broken. */
+  private static final Pattern NOT_EXCLUSIVE =
+      Pattern.compile(".*(Pool|Limiter|Throttle|Ref(erence)?Count|Allocator|Buffer|Cache).*");
+
+  final List<Shape> locks = new ArrayList<>();
+  final List<Skipped> undriven = new ArrayList<>();
+  final List<Skipped> helpers = new ArrayList<>();
+
+  private final Classes classes;
+  private final DriverOptions options;
+  private final Map<String, ClassNode> lockLike = new LinkedHashMap<>();
+  private final Map<String, Shape> shapes = new LinkedHashMap<>();
+  private final Map<String, String> obstacles = new HashMap<>();
+
+  Census(Classes classes, List<String> names, DriverOptions options) {
+    this.classes = classes;
+    this.options = options;
+    names.forEach(name -> classes.find(name).ifPresent(this::examine));
+    lockLike.values().forEach(this::place);
+  }
+
+  private void examine(ClassNode type) {
+    Shapes finder = new Shapes(classes, type, options);
+    if ((type.access & Opcodes.ACC_SYNTHETIC) != 0
+        || type.name.contains("$$Driver")
+        || !finder.looksLikeLock()) {
+      return;
+    }
+    lockLike.put(type.name, type);
+    try {
+      Shape shape = finder.find();
+      if (!shape.isStatic() && options.constructor() == null) {
+        new Constructors(classes, type).find();
+      }
+      if (NOT_EXCLUSIVE.matcher(Classes.simpleName(type.name)).matches()
+          && !Shapes.isNamedLikeLock(type)
+          && Role.of(shape.exclusive().waitingCall().method().name())
+              .filter(role -> role.rank() > 0)
+              .isPresent()) {
+        throw new CannotDrive(
+            "its name suggests that it is no mutex; if it is, name it with --class");
+      }
+      shapes.put(type.name, shape);
+    } catch (CannotDrive e) {
+      obstacles.put(type.name, e.reason());
+    }
+  }
+
+  private void place(ClassNode type) {
+    String name = Classes.binaryName(type.name);
+    Optional<String> helper = helperRole(type);
+    Shape shape = shapes.get(type.name);
+    if (helper.isPresent()) {
+      helpers.add(new Skipped(name, helper.get()));
+    } else if (shape != null) {
+      locks.add(shape);
+    } else {
+      undriven.add(new Skipped(name, obstacles.getOrDefault(type.name, "")));
+    }
+  }
+
+  private Optional<String> helperRole(ClassNode type) {
+    boolean drivable = shapes.containsKey(type.name);
+    if ((type.access & Opcodes.ACC_INTERFACE) != 0 && !drivable) {
+      return Optional.of("it is an interface");
+    }
+    for (ClassNode other : lockLike.values()) {
+      if (!other.name.equals(type.name)) {
+        String user = Classes.binaryName(other.name);
+        if (!drivable && Classes.isAbstract(type) && classes.isA(other.name, type.name)) {
+          return Optional.of("it is a base of " + user);
+        }
+        if (isPartOf(type, other, drivable)) {
+          return Optional.of("it is a part of " + user);
+        }
+      }
+    }
+    return !drivable
+            && !Classes.isAbstract(type)
+            && new Constructors(classes, type).needsAnotherLock()
+        ? Optional.of("it wraps another lock; to audit it, give --class and --new")
+        : Optional.empty();
+  }
+
+  private boolean isPartOf(ClassNode type, ClassNode whole, boolean drivable) {
+    Shape shape = shapes.get(whole.name);
+    boolean nested = Classes.outerOf(type).filter(whole.name::equals).isPresent();
+    if (shape == null && !(nested && hasLockMethods(whole))) {
+      return false;
+    }
+    boolean created = Idioms.createdBy(whole).anyMatch(made -> classes.isA(made, type.name));
+    if (nested) {
+      // A subclass is a lock in its own right.
+      return !classes.isA(type.name, whole.name) && (created || isViewOf(type, shape));
+    }
+    return !drivable && created;
+  }
+
+  private static boolean isViewOf(ClassNode type, @Nullable Shape shape) {
+    return shape != null && shape.sides().stream().anyMatch(s -> s.viewClass().equals(type.name));
+  }
+
+  /** A class that is only named like a lock may be a demonstration, with the real one inside. */
+  private boolean hasLockMethods(ClassNode type) {
+    return classes.methods(type.name).stream().anyMatch(m -> Role.of(m.name()).isPresent());
+  }
+}
