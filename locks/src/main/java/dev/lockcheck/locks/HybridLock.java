@@ -1,0 +1,123 @@
+package dev.lockcheck.locks;
+
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The recommended lock: one compare-and-set takes it, one store releases it, and nobody starves.
+ *
+ * <p>A thread that finds it taken joins a {@link TimeoutLock} queue, and only the head of that
+ * queue competes for the flag. Running threads may overtake the head, which keeps the lock busy
+ * while sleepers wake; a head that has lost a few times reserves the lock for itself. Timed and
+ * interruptible waiters use the same queue.
+ *
+ * <p>The release has no fence, so in principle it can miss a head that is just parking. The head
+ * therefore looks again every 20 ms.
+ *
+ * <p>After Dice and Kogan, "Fissile Locks", 2020.
+ */
+public final class HybridLock extends FlagLock.Padded {
+  private static final VarHandle SLEEPER = Handles.field(HybridLock.class, "sleeper", Thread.class);
+  private static final int SPINS_BETWEEN_LOOKS = 64;
+  private static final int LOOKS_BEFORE_RESTING = 4;
+  private static final int LOOKS_BEFORE_RESERVING = 8;
+
+  private final TimeoutLock queue;
+
+  /** Keeps arrivals out until the head has had its turn. Only the head writes it. */
+  private volatile boolean reserved;
+
+  /** The head, if it wants the next release to wake it. */
+  volatile @Nullable Thread sleeper;
+
+  /** Creates a lock whose waiters {@linkplain WaitPolicy#PARK park}. */
+  public HybridLock() {
+    this(WaitPolicy.PARK);
+  }
+
+  /**
+   * Creates a lock.
+   *
+   * @param policy how its waiters wait
+   */
+  public HybridLock(WaitPolicy policy) {
+    super(policy);
+    queue = new TimeoutLock(policy);
+  }
+
+  @Override
+  boolean tryAcquire() {
+    return !reserved && FLAG.compareAndSet(this, FREE, TAKEN);
+  }
+
+  @Override
+  void acquire() {
+    if (!tryAcquire()) {
+      queueUp(Patience.ENDLESS, Patience.NO_DEADLINE);
+    }
+  }
+
+  @Override
+  boolean acquire(Patience patience, long deadline) {
+    return tryAcquire() || queueUp(patience, deadline);
+  }
+
+  @Override
+  void release() {
+    super.release();
+    if (sleeper != null) {
+      LockSupport.unpark((Thread) SLEEPER.getAndSet(this, (Thread) null));
+    }
+  }
+
+  private boolean queueUp(Patience patience, long deadline) {
+    if (!queue.acquire(patience, deadline)) {
+      return false;
+    }
+    boolean acquired = competeAsHead(patience, deadline);
+    if (reserved) {
+      reserved = false;
+    }
+    queue.releaseAndKeepRunning();
+    return acquired;
+  }
+
+  private boolean competeAsHead(Patience patience, long deadline) {
+    boolean interrupted = false;
+    int looks = 0;
+    while (true) {
+      // Every look takes the holder's cache line, so a busy lock is fastest when left alone.
+      WaitPolicy.spin(SPINS_BETWEEN_LOOKS);
+      if (super.tryAcquire()) {
+        Patience.restoreInterrupt(interrupted);
+        return true;
+      }
+      if (patience.isOver(deadline)) {
+        return false;
+      }
+      if (looks < LOOKS_BEFORE_RESERVING) {
+        looks++;
+      } else if (!reserved) {
+        reserved = true;
+        continue;
+      }
+      if (looks >= LOOKS_BEFORE_RESTING) {
+        interrupted |= rest(patience, deadline);
+      }
+    }
+  }
+
+  /** Gives up the core, if the policy allows. Returns whether that cleared an interrupt. */
+  private boolean rest(Patience patience, long deadline) {
+    if (policy != WaitPolicy.PARK) {
+      policy.pause(WaitPolicy.FIRST_YIELD);
+      return false;
+    }
+    sleeper = Thread.currentThread();
+    WaitPolicy.settle();
+    boolean interrupted = flag == TAKEN && patience.parkWithBackstop(this, deadline);
+    sleeper = null;
+    return interrupted;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.lockcheck.locks;
+
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * What a thread does while it waits for a lock. Spinning pays only for waits shorter than about two
+ * context switches, so each policy begins as the one before it and then goes a step further.
+ */
+@SuppressWarnings("ThreadPriorityCheck") // Yielding only affects speed, never correctness.
+public enum WaitPolicy {
+  /**
+   * Spins until the lock comes. Only for platform threads that each have a core: spinning virtual
+   * threads can occupy every carrier, so that the holder never runs again.
+   */
+  SPIN,
+
+  /** Spins briefly, then yields between looks. Survives any number of threads, but stays busy. */
+  YIELD,
+
+  /** Spins briefly, yields a little, then parks. The default of every lock. */
+  PARK;
+
+  /** A wait is counted in rounds, from zero. This is the first one that may give up the core. */
+  static final int FIRST_YIELD = 128;
+
+  private static final int FIRST_PARK = FIRST_YIELD + 2;
+  private static final int LAST_ROUND = FIRST_PARK + 7;
+  private static final int SETTLING_SPINS = 16;
+  private static final long SHORTEST_NAP_NANOS = 32_000;
+
+  /** Waits for one round, for a waiter that nobody will wake, and returns the next round. */
+  int pause(int round) {
+    if (this == SPIN) {
+      Thread.onSpinWait();
+      return round;
+    }
+    if (round < FIRST_YIELD) {
+      Thread.onSpinWait();
+    } else if (this == YIELD || round < FIRST_PARK) {
+      Thread.yield();
+    } else {
+      nap(SHORTEST_NAP_NANOS << (round - FIRST_PARK));
+    }
+    return round < LAST_ROUND ? round + 1 : round;
+  }
+
+  /** Whether a waiter that can ask to be woken should now do so, and park. */
+  boolean parksAt(int round) {
+    return this == PARK && round >= FIRST_PARK;
+  }
+
+  /**
+   * Called after handing a lock to a parked thread. Until that thread runs, the caller could only
+   * queue up behind it and park too, which keeps a convoy going for as long as there is work.
+   */
+  static void stepAside() {
+    Thread.yield();
+  }
+
+  /**
+   * Called between asking a release with no fence for a wake-up and the last look before parking. A
+   * release that missed the request has time to become visible, so the backstop is rarely needed.
+   */
+  static void settle() {
+    spin(SETTLING_SPINS);
+  }
+
+  static void spin(int times) {
+    for (int i = 0; i < times; i++) {
+      Thread.onSpinWait();
+    }
+  }
+
+  /** Sleeps even if the thread is interrupted, and leaves it interrupted. */
+  private void nap(long nanos) {
+    boolean interrupted = Thread.interrupted();
+    if (interrupted) {
+      // An interrupt also leaves a permit, which would end the nap at once.
+      LockSupport.parkNanos(this, 1);
+    }
+    LockSupport.parkNanos(this, nanos);
+    Patience.restoreInterrupt(interrupted);
+  }
+}
