@@ -1,0 +1,148 @@
+package dev.lockcheck.audit.input;
+
+import dev.lockcheck.contract.BadInputException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+
+/** Runs javac, and again after each round of repairs, until the sources compile or cannot. */
+final class Compilation {
+  private static final List<String> OPTIONS =
+      List.of("-g", "-proc:none", "-Xlint:none", "-nowarn", "-Xmaxerrs", "10000");
+
+  private final JavaCompiler javac;
+  private final List<Source> audited;
+  private final List<Source> roots;
+  private final Siblings siblings;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final List<CompilerFiles.Compiled> classes;
+
+  Compilation(List<Source> audited, List<Path> classpath) throws IOException {
+    javac = ToolProvider.getSystemJavaCompiler();
+    if (javac == null) {
+      throw new BadInputException(
+          "This Java has no compiler. Run lockcheck on a JDK, or give it compiled classes.");
+    }
+    this.audited = audited;
+    roots = new ArrayList<>(audited);
+    siblings = new Siblings(audited, classpath);
+    try (StandardJavaFileManager standard =
+        javac.getStandardFileManager(ignored -> {}, Locale.ROOT, StandardCharsets.UTF_8)) {
+      standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classpath);
+      standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+      // Even with -proc:none, javac starts plugins from the class path unless this is set.
+      standard.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
+      classes = compile(standard);
+    }
+  }
+
+  private List<CompilerFiles.Compiled> compile(StandardJavaFileManager standard) {
+    while (true) {
+      CompilerFiles files = new CompilerFiles(standard, siblings);
+      List<Diagnostic<? extends JavaFileObject>> errors = errorsOf(files);
+      if (errors.isEmpty()) {
+        return files.compiled;
+      }
+      Map<Source, Syntax> parsed = new LinkedHashMap<>();
+      for (Diagnostic<? extends JavaFileObject> error : errors) {
+        if (error.getSource() instanceof Source source) {
+          parsed.computeIfAbsent(source, s -> new Syntax(javac, standard, s));
+        }
+      }
+      if (errors.stream().anyMatch(e -> "compiler.err.duplicate.class".equals(e.getCode()))) {
+        CompileErrors.refuseDuplicates(
+            roots.stream().map(source -> new Syntax(javac, standard, source)).toList());
+      }
+      List<Problem> problems = errors.stream().map(error -> Problem.of(error, parsed)).toList();
+      if (!addMisnamedSiblings(problems) && !repair(parsed, problems)) {
+        throw CompileErrors.describe(problems);
+      }
+    }
+  }
+
+  private List<Diagnostic<? extends JavaFileObject>> errorsOf(CompilerFiles files) {
+    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    boolean compiled =
+        javac.getTask(Writer.nullWriter(), files, diagnostics, OPTIONS, null, roots).call();
+    List<Diagnostic<? extends JavaFileObject>> errors =
+        diagnostics.getDiagnostics().stream()
+            .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+            .toList();
+    if (!compiled && errors.isEmpty()) {
+      throw new BadInputException(
+          "The Java compiler gave up on %s%s: the code is too large or too deeply nested."
+              .formatted(roots.get(0).path(), roots.size() > 1 ? " and the other files" : ""));
+    }
+    return errors;
+  }
+
+  /** javac looks for a class only in the file of its name. */
+  private boolean addMisnamedSiblings(List<Problem> problems) {
+    int before = roots.size();
+    for (String missing :
+        problems.stream().flatMap(p -> p.candidates().stream()).distinct().toList()) {
+      List<Source> holders =
+          siblings.inPackage(missing.substring(0, Math.max(missing.lastIndexOf('.'), 0))).stream()
+              .filter(source -> source.mayDeclare(missing.replace('.', '/')))
+              .filter(source -> !LoggingStubs.isStub(source))
+              .toList();
+      if (holders.size() == 1 && !roots.contains(holders.get(0))) {
+        roots.add(holders.get(0));
+      }
+    }
+    return roots.size() > before;
+  }
+
+  private boolean repair(Map<Source, Syntax> parsed, List<Problem> problems) {
+    boolean repaired = false;
+    for (Syntax syntax : parsed.values()) {
+      List<Problem> own = problems.stream().filter(p -> syntax.equals(p.syntax())).toList();
+      repaired |= new Repairs(syntax, notes).apply(own);
+    }
+    return repaired;
+  }
+
+  void writeTo(Path auditedRoot, Path siblingRoot) throws IOException {
+    for (CompilerFiles.Compiled compiled : classes) {
+      Binaries.write(
+          audited.contains(compiled.source()) ? auditedRoot : siblingRoot,
+          compiled.name().replace('.', '/'),
+          compiled.bytes().toByteArray());
+    }
+  }
+
+  /** The user's files that went into the classes. */
+  List<Source> sources() {
+    return used().filter(source -> !LoggingStubs.isStub(source)).toList();
+  }
+
+  List<String> notes() {
+    Stream<String> stubbed =
+        used()
+            .filter(LoggingStubs::isStub)
+            .map(
+                stub ->
+                    stub.packageName() + " is not on the class path, so its loggers do nothing.");
+    return Stream.concat(notes.stream(), stubbed).distinct().toList();
+  }
+
+  private Stream<Source> used() {
+    return classes.stream().map(CompilerFiles.Compiled::source).distinct();
+  }
+}
