@@ -39,7 +39,7 @@ public final class BackoffLock extends FlagLock.Padded {
 
   private void backOffUntilAcquired() {
     int limit = FIRST_LIMIT;
-    int round = WaitPolicy.FIRST_YIELD;
+    int round = WaitPolicy.SPUN_OUT;
     do {
       WaitPolicy.spin(ThreadLocalRandom.current().nextInt(limit));
       if (limit < LAST_LIMIT) {

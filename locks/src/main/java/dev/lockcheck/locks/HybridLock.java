@@ -111,7 +111,7 @@ public final class HybridLock extends FlagLock.Padded {
   /** Gives up the core, if the policy allows. Returns whether that cleared an interrupt. */
   private boolean rest(Patience patience, long deadline) {
     if (policy != WaitPolicy.PARK) {
-      policy.pause(WaitPolicy.FIRST_YIELD);
+      policy.pause(WaitPolicy.SPUN_OUT);
       return false;
     }
     sleeper = Thread.currentThread();

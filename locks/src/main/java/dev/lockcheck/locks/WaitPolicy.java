@@ -4,7 +4,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * What a thread does while it waits for a lock. Spinning pays only for waits shorter than about two
- * context switches, so each policy begins as the one before it and then goes a step further.
+ * context switches, so only {@link #SPIN} does so for longer than a few microseconds.
  */
 @SuppressWarnings("ThreadPriorityCheck") // Yielding only affects speed, never correctness.
 public enum WaitPolicy {
@@ -14,19 +14,21 @@ public enum WaitPolicy {
    */
   SPIN,
 
-  /** Spins briefly, then yields between looks. Survives any number of threads, but stays busy. */
+  /**
+   * Spins briefly, then yields between looks. Survives any number of waiters, but keeps the cores
+   * busy, and next to threads that never yield each look can cost a whole time slice.
+   */
   YIELD,
 
-  /** Spins briefly, yields a little, then parks. The default of every lock. */
+  /** Spins briefly, then parks. The default of every lock. */
   PARK;
 
   /** A wait is counted in rounds, from zero. This is the first one that may give up the core. */
-  static final int FIRST_YIELD = 128;
+  static final int SPUN_OUT = 128;
 
-  private static final int FIRST_PARK = FIRST_YIELD + 2;
-  private static final int LAST_ROUND = FIRST_PARK + 7;
-  private static final int SETTLING_SPINS = 16;
+  private static final int LAST_ROUND = SPUN_OUT + 7;
   private static final long SHORTEST_NAP_NANOS = 32_000;
+  private static final int SETTLING_SPINS = 16;
 
   /** Waits for one round, for a waiter that nobody will wake, and returns the next round. */
   int pause(int round) {
@@ -34,19 +36,19 @@ public enum WaitPolicy {
       Thread.onSpinWait();
       return round;
     }
-    if (round < FIRST_YIELD) {
+    if (round < SPUN_OUT) {
       Thread.onSpinWait();
-    } else if (this == YIELD || round < FIRST_PARK) {
+    } else if (this == YIELD) {
       Thread.yield();
     } else {
-      nap(SHORTEST_NAP_NANOS << (round - FIRST_PARK));
+      nap(SHORTEST_NAP_NANOS << (round - SPUN_OUT));
     }
     return round < LAST_ROUND ? round + 1 : round;
   }
 
   /** Whether a waiter that can ask to be woken should now do so, and park. */
   boolean parksAt(int round) {
-    return this == PARK && round >= FIRST_PARK;
+    return this == PARK && round >= SPUN_OUT;
   }
 
   /**
