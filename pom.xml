@@ -149,6 +149,18 @@
   </build>
 
   <profiles>
+    <!-- ./lockcheck builds apart, so that its unchecked classes never stand in for checked ones. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
     <!-- The formatter, linter and type checker run unless -Dquick is given. -->
     <profile>
       <id>checked</id>

@@ -1,0 +1,136 @@
+package dev.lockcheck.audit.cli;
+
+import dev.lockcheck.audit.input.Inputs;
+import dev.lockcheck.audit.input.Program;
+import dev.lockcheck.audit.report.AuditReport;
+import dev.lockcheck.audit.report.LockResult;
+import dev.lockcheck.audit.report.Report;
+import dev.lockcheck.audit.report.SourceText;
+import dev.lockcheck.audit.run.Engines;
+import dev.lockcheck.contract.BadInputException;
+import dev.lockcheck.contract.Check.Status;
+import dev.lockcheck.contract.Evidence;
+import dev.lockcheck.contract.MemoryModel;
+import dev.lockcheck.contract.Settings;
+import dev.lockcheck.contract.Subject;
+import dev.lockcheck.contract.driver.DriverOptions;
+import dev.lockcheck.contract.driver.Drivers;
+import dev.lockcheck.contract.driver.Survey;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "audit",
+    description = "Searches the schedules of your lock for one that breaks it.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lockcheck audit MyLock.java",
+      "  lockcheck audit src/main/java --threads 2 --engine all --report target/audit",
+      "  lockcheck audit --class java.util.concurrent.locks.ReentrantLock --threads 2"
+    })
+final class AuditCommand extends ReportingCommand {
+  @Parameters(paramLabel = "PATH", description = "A .java file, a folder or a jar.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = {"--classpath", "-cp"},
+      paramLabel = "CP",
+      description = "Jars and folders that the lock needs, separated as for java.")
+  private List<String> classpath = new ArrayList<>();
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      split = ",",
+      completionCandidates = EngineNames.class,
+      description =
+          "${COMPLETION-CANDIDATES}. Default: explorer. The others run the audited code, in a"
+              + " child JVM.")
+  private List<String> engineWords = new ArrayList<>();
+
+  @Mixin private final SearchOptions search = new SearchOptions();
+
+  @Mixin private final DriverFlags driver = new DriverFlags();
+
+  @Option(names = "--verbose", description = "Print the schedule behind every trait.")
+  private boolean verbose;
+
+  @Override
+  Report report(Engines engines, Settings defaults) {
+    Settings settings = search.apply(defaults);
+    List<String> names =
+        engineWords.isEmpty() ? List.of(Engines.EXPLORER) : Engines.select(engineWords);
+    engines.requireNamed(engineWords);
+    DriverOptions options = driver.options();
+    if (paths.isEmpty() && options.className() == null) {
+      throw new BadInputException(
+          "nothing to audit. Give a .java file, a folder or a jar, or a JDK class with --class.");
+    }
+    List<String> notes = new ArrayList<>();
+    if (names.equals(List.of(Engines.JPF)) && !search.namesMemory()) {
+      settings = settings.withMemory(MemoryModel.SC);
+      notes.add("JPF is sequentially consistent, so this says nothing of weak memory.");
+    }
+
+    Path work = settings.workDirectory();
+    settings.progress().accept("compiling");
+    Program program = Inputs.load(paths, libraries(), work);
+    notes.addAll(program.notes());
+    Survey survey =
+        Drivers.survey(program.audited(), program.libraries(), options, work.resolve("drivers"));
+
+    List<LockResult> locks = check(survey.subjects(), engines, names, settings);
+    for (Survey.Skipped skipped : survey.undriven()) {
+      locks.add(undriven(skipped, names.get(0), settings));
+    }
+    if (!survey.undriven().isEmpty()) {
+      notes.add("Not every lock could be driven. " + DriverOptions.HELP);
+    }
+    for (Survey.Skipped helper : survey.helpers()) {
+      notes.add(helper.className() + " is not audited on its own: " + helper.reason() + ".");
+    }
+    SourceText source = file -> Optional.ofNullable(program.sources().get(file));
+    return new AuditReport(locks, notes, source, verbose);
+  }
+
+  private List<Path> libraries() {
+    return classpath.stream()
+        .flatMap(entries -> Stream.of(entries.split(File.pathSeparator, -1)))
+        .filter(entry -> !entry.isEmpty())
+        .map(Path::of)
+        .toList();
+  }
+
+  private static List<LockResult> check(
+      List<Subject> subjects, Engines engines, List<String> names, Settings settings) {
+    List<Evidence> evidence = new ArrayList<>(Collections.nCopies(subjects.size(), Evidence.NONE));
+    for (String name : names) {
+      settings.progress().accept("starting " + name);
+      List<Evidence> found = engines.run(name, subjects, settings);
+      for (int index = 0; index < subjects.size(); index++) {
+        evidence.set(index, evidence.get(index).plus(found.get(index)));
+      }
+    }
+    List<LockResult> results = new ArrayList<>();
+    for (int index = 0; index < subjects.size(); index++) {
+      results.add(LockResult.of(subjects.get(index), settings.memory(), evidence.get(index)));
+    }
+    return results;
+  }
+
+  private static LockResult undriven(Survey.Skipped lock, String engine, Settings settings) {
+    String why = "it looks like a lock, but cannot be driven: " + lock.reason();
+    Evidence evidence = Engines.unchecked(engine, settings, Status.INCOMPLETE, why);
+    return new LockResult(
+        lock.className(), lock.className(), List.of(), settings.memory(), evidence);
+  }
+}

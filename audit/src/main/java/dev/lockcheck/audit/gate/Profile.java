@@ -1,0 +1,60 @@
+package dev.lockcheck.audit.gate;
+
+import static dev.lockcheck.contract.MemoryModel.JAVA;
+import static dev.lockcheck.contract.MemoryModel.SC;
+
+import dev.lockcheck.audit.run.Engines;
+import dev.lockcheck.contract.Settings;
+import dev.lockcheck.contract.Settings.Effort;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+
+/** How hard the gate looks. All its bounds are here, but for those that pitfalls declare. */
+public enum Profile {
+  QUICK(Effort.QUICK, Duration.ofMinutes(3)),
+  THOROUGH(Effort.THOROUGH, Duration.ofMinutes(20));
+
+  private final Effort effort;
+
+  /** For one engine on one lock. It is there to end a hang, so a busy machine is well within it. */
+  private final Duration timeLimit;
+
+  Profile(Effort effort, Duration timeLimit) {
+    this.effort = effort;
+    this.timeLimit = timeLimit;
+  }
+
+  /** For each lock as its plain constructor makes it. */
+  List<Task> lockTasks() {
+    return switch (this) {
+      case QUICK ->
+          List.of(
+              new Task(Engines.EXPLORER, JAVA, 3, 2),
+              new Task(Engines.JPF, SC, 2, 2),
+              new Task(Engines.LINCHECK, JAVA, 2, 2),
+              new Task(Engines.JCSTRESS, JAVA, 2, 2));
+      case THOROUGH ->
+          List.of(
+              new Task(Engines.EXPLORER, JAVA, 3, 2),
+              new Task(Engines.EXPLORER, JAVA, 4, 1),
+              new Task(Engines.JPF, SC, 2, 2),
+              new Task(Engines.JPF, SC, 3, 1),
+              new Task(Engines.LINCHECK, JAVA, 3, 2),
+              new Task(Engines.JCSTRESS, JAVA, 2, 2));
+    };
+  }
+
+  /** For each lock with another waiting policy, or in a wrapper. */
+  List<Task> variantTasks() {
+    return List.of(new Task(Engines.EXPLORER, JAVA, this == QUICK ? 2 : 3, 2));
+  }
+
+  Settings apply(Settings settings) {
+    return settings.withEffort(effort).withTimeLimit(timeLimit);
+  }
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
