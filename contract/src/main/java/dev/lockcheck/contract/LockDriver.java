@@ -5,7 +5,7 @@ package dev.lockcheck.contract;
  * constructor takes the number of threads, as an {@code int}, and creates the lock.
  */
 public interface LockDriver {
-  /** The audited object. */
+  /** The audited object; its class, the same for every driver, if the lock's methods are static. */
   Object instance();
 
   /** A new handle on the exclusive side, for the thread with this number, counted from 0. */

@@ -73,7 +73,7 @@ final class Arguments {
     boolean mayBeTime = isLong && method.returns().getSort() != Type.VOID;
     if (TIME.matcher(name).matches() || (mayBeTime && name.length() <= 1)) {
       String words = method.name().toLowerCase(Locale.ROOT) + " " + name;
-      if (words.contains("nano") || words.matches(".*[ _t]ns")) {
+      if (words.contains("nano") || words.matches(".*[ _t]ns") || Idioms.countsNanos(method)) {
         return Given.NANOS;
       }
       return words.matches(".*(?<!milli|micro|m)sec.*") ? Given.SECONDS : Given.MILLIS;

@@ -88,6 +88,9 @@ final class Census {
         if (!drivable && Classes.isAbstract(type) && classes.isA(other.name, type.name)) {
           return Optional.of("it is a base of " + user);
         }
+        if (!drivable && !hasLockMethods(type) && isIn(other, type) && !isCreatedBy(other, type)) {
+          return Optional.of("it only holds " + user);
+        }
         if (isPartOf(type, other, drivable)) {
           return Optional.of("it is a part of " + user);
         }
@@ -102,16 +105,24 @@ final class Census {
 
   private boolean isPartOf(ClassNode type, ClassNode whole, boolean drivable) {
     Shape shape = shapes.get(whole.name);
-    boolean nested = Classes.outerOf(type).filter(whole.name::equals).isPresent();
+    boolean nested = isIn(type, whole);
     if (shape == null && !(nested && hasLockMethods(whole))) {
       return false;
     }
-    boolean created = Idioms.createdBy(whole).anyMatch(made -> classes.isA(made, type.name));
+    boolean created = isCreatedBy(type, whole);
     if (nested) {
       // A subclass is a lock in its own right.
       return !classes.isA(type.name, whole.name) && (created || isViewOf(type, shape));
     }
     return !drivable && created;
+  }
+
+  private boolean isCreatedBy(ClassNode type, ClassNode user) {
+    return Idioms.createdBy(user).anyMatch(made -> classes.isA(made, type.name));
+  }
+
+  private static boolean isIn(ClassNode inner, ClassNode outer) {
+    return Classes.outerOf(inner).filter(outer.name::equals).isPresent();
   }
 
   private static boolean isViewOf(ClassNode type, @Nullable Shape shape) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import org.objectweb.asm.tree.ClassNode;
 
 /**
@@ -105,10 +106,7 @@ public final class Drivers {
       spellings.add("java/util/concurrent/locks/" + className);
     }
     return spellings.stream()
-        .filter(
-            name ->
-                name.matches(
-                    "[\\p{javaJavaIdentifierPart}&&[^\\x00]][\\p{javaJavaIdentifierPart}/&&[^\\x00]]*"))
+        .filter(name -> SourceVersion.isName(Classes.binaryName(name)))
         .flatMap(name -> classes.find(name).stream())
         .findFirst()
         .orElseThrow(

@@ -48,6 +48,20 @@ final class Idioms {
                     || has(method, Opcodes.ILOAD, Opcodes.ICONST_1, Opcodes.IXOR));
   }
 
+  /** Whether it sets its timeout against {@code System.nanoTime()} with no conversion. */
+  static boolean countsNanos(Method method) {
+    List<AbstractInsnNode> code = method.code();
+    return code.stream()
+            .anyMatch(i -> i instanceof MethodInsnNode call && call.name.equals("nanoTime"))
+        && code.stream().noneMatch(Idioms::convertsTime);
+  }
+
+  private static boolean convertsTime(AbstractInsnNode instruction) {
+    return instruction.getOpcode() == Opcodes.LMUL
+        || instruction.getOpcode() == Opcodes.LDIV
+        || (instruction instanceof MethodInsnNode call && call.name.matches("to[A-Z].*s|convert"));
+  }
+
   /** The classes that it creates in its work as a lock, which leaves out its {@code main}. */
   static Stream<String> createdBy(ClassNode type) {
     return Method.declaredBy(type).stream()

@@ -97,7 +97,7 @@ final class Shapes {
     Side shared = side(Access.READ).orElse(null);
     boolean promisesReads =
         named.isEmpty()
-            ? classes.isA(type.name, Classes.READ_WRITE_LOCK)
+            ? classes.isA(type.name, Classes.READ_WRITE_LOCK) || hasReadPair()
             : named.values().stream().anyMatch(role -> role.access() == Access.READ);
     if (shared == null && promisesReads) {
       throw noPair("take and release its read side");
@@ -111,6 +111,17 @@ final class Shapes {
             .orElse(null);
     List<Side> sides = shared == null ? List.of(exclusive) : List.of(exclusive, shared);
     return new Shape(type, exclusive, shared, isFair, unused(sides));
+  }
+
+  /** To audit only the write side of such a lock would miss most of what can go wrong. */
+  private boolean hasReadPair() {
+    return candidates(type.name).stream()
+            .filter(c -> c.role().access() == Access.READ && c.role().isUsual())
+            .filter(c -> !stubs.containsKey(c.method()))
+            .map(c -> c.role().kind() == Kind.RELEASE)
+            .distinct()
+            .count()
+        == 2;
   }
 
   private Optional<String> missingMethod() {
