@@ -53,6 +53,7 @@ final class Compilation {
   }
 
   private List<CompilerFiles.Compiled> compile(StandardJavaFileManager standard) {
+    boolean pruned = false;
     while (true) {
       CompilerFiles files = new CompilerFiles(standard, siblings);
       List<Diagnostic<? extends JavaFileObject>> errors = errorsOf(files);
@@ -70,7 +71,16 @@ final class Compilation {
             roots.stream().map(source -> new Syntax(javac, standard, source)).toList());
       }
       List<Problem> problems = errors.stream().map(error -> Problem.of(error, parsed)).toList();
-      if (!addMisnamedSiblings(problems) && !repair(parsed, problems)) {
+      if (addMisnamedSiblings(problems)) {
+        continue;
+      }
+      if (!pruned && !audited.containsAll(parsed.keySet())) {
+        pruned = true;
+        new Pruning(audited, siblings, s -> new Syntax(javac, standard, s)).apply(roots, notes);
+        notes.add(
+            "Some sibling sources do not compile in full, so their unused static methods were left"
+                + " out, and every main() and toString().");
+      } else if (!repair(parsed, problems)) {
         throw CompileErrors.describe(problems);
       }
     }

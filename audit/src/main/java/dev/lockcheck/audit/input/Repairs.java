@@ -54,6 +54,17 @@ final class Repairs {
             .ifPresentOrElse(this::dropImport, () -> dropUse(position));
       }
     }
+    return commit();
+  }
+
+  /** Takes out these trees, and the bodies of the methods that are no part of locking. */
+  void prune(List<Tree> unused) {
+    syntax.all(MethodTree.class).stream().filter(Repairs::isAside).forEach(this::emptyBody);
+    unused.forEach(tree -> blank(tree, ""));
+    commit();
+  }
+
+  private boolean commit() {
     String before = syntax.source.text();
     edits.values().stream()
         .filter(
@@ -97,9 +108,12 @@ final class Repairs {
   /** The body around this position, if it is that of a method that is no part of locking. */
   private Optional<MethodTree> asideAt(int position) {
     return syntax.around(position, MethodTree.class).stream()
-        .filter(method -> method.getBody() != null && syntax.start(method.getBody()) <= position)
-        .filter(method -> isMain(method) || isToString(method))
+        .filter(method -> isAside(method) && syntax.start(method.getBody()) <= position)
         .findFirst();
+  }
+
+  static boolean isAside(MethodTree method) {
+    return method.getBody() != null && (isMain(method) || isToString(method));
   }
 
   private static boolean isMain(MethodTree method) {
@@ -112,8 +126,12 @@ final class Repairs {
     return method.getName().contentEquals("toString") && method.getParameters().isEmpty();
   }
 
-  private void dropBody(MethodTree method) {
+  private void emptyBody(MethodTree method) {
     blank(method.getBody(), isMain(method) ? "{}" : "{ return \"\"; }");
+  }
+
+  private void dropBody(MethodTree method) {
+    emptyBody(method);
     notes.add(
         "%s() in %s was left out, as it uses a class that is missing."
             .formatted(method.getName(), syntax.source.fileName()));
