@@ -4,6 +4,7 @@ import dev.lockcheck.audit.report.JUnitXml;
 import dev.lockcheck.audit.report.Json;
 import dev.lockcheck.audit.report.Report;
 import dev.lockcheck.audit.report.Words;
+import dev.lockcheck.audit.run.WorkDirectory;
 import dev.lockcheck.contract.BadInputException;
 import dev.lockcheck.contract.Settings;
 import java.io.IOException;

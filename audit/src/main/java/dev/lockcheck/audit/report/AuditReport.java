@@ -3,15 +3,12 @@ package dev.lockcheck.audit.report;
 import com.google.gson.JsonObject;
 import dev.lockcheck.audit.report.HtmlPage.Cell;
 import dev.lockcheck.audit.report.HtmlPage.Tone;
-import dev.lockcheck.audit.report.JUnitXml.Case;
-import dev.lockcheck.audit.report.JUnitXml.Outcome;
 import dev.lockcheck.contract.Check;
 import dev.lockcheck.contract.Check.Status;
 import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * The result of {@code lockcheck audit}.
@@ -56,7 +53,7 @@ public record AuditReport(
 
   @Override
   public List<JUnitXml.Suite> suites() {
-    return locks.stream().map(AuditReport::suite).toList();
+    return locks.stream().map(LockSuite::of).toList();
   }
 
   @Override
@@ -100,44 +97,5 @@ public record AuditReport(
     String model =
         sameModel || verdict != Verdict.VERIFIED ? "" : " under " + ran.get(0).memory().id();
     return new Cell(verdict.id() + model, Tone.of(verdict), "");
-  }
-
-  /** A case for each check, and one for the verdict, which can fail though no single check did. */
-  private static JUnitXml.Suite suite(LockResult lock) {
-    List<Case> cases = new ArrayList<>();
-    lock.evidence().checks().forEach(check -> cases.add(testCase(lock, check)));
-    Outcome outcome =
-        switch (lock.verdict()) {
-          case VERIFIED, PASSED -> Outcome.PASSED;
-          case VIOLATED -> Outcome.FAILED;
-          case INCONCLUSIVE -> Outcome.ERROR;
-        };
-    cases.add(new Case("verdict", 0, outcome, lock.summary(), LockText.of(lock)));
-    return new JUnitXml.Suite(lock.name(), cases);
-  }
-
-  private static Case testCase(LockResult lock, Check check) {
-    Outcome outcome =
-        switch (check.status()) {
-          case CLEAN -> check.states() > 0 ? Outcome.PASSED : Outcome.ERROR;
-          case VIOLATED -> Outcome.FAILED;
-          case INCOMPLETE -> Outcome.ERROR;
-          case SKIPPED -> Outcome.SKIPPED;
-        };
-    String findings =
-        lock.evidence().findings().stream()
-            .filter(f -> f.engine().equals(check.engine()) && f.scenario().equals(check.scenario()))
-            .map(finding -> LockText.finding(lock.name(), finding))
-            .collect(Collectors.joining("\n"));
-    String text = outcome == Outcome.FAILED && !findings.isEmpty() ? findings : check.detail();
-    String name =
-        "%s: %s (%s, %s x %s)"
-            .formatted(
-                check.engine(),
-                check.scenario(),
-                check.memory().id(),
-                check.threads(),
-                check.rounds());
-    return new Case(name, check.millis(), outcome, text.lines().findFirst().orElse(""), text);
   }
 }

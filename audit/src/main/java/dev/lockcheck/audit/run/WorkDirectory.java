@@ -1,4 +1,4 @@
-package dev.lockcheck.audit.cli;
+package dev.lockcheck.audit.run;
 
 import dev.lockcheck.contract.BadInputException;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A fresh folder for one run, deleted at the end unless the user has a use for it. */
-final class WorkDirectory implements AutoCloseable {
+public final class WorkDirectory implements AutoCloseable {
   private final Path path;
   private final Thread onInterrupt = new Thread(this::deleteUnlessKept);
   private volatile boolean keep;
@@ -21,7 +21,7 @@ final class WorkDirectory implements AutoCloseable {
   }
 
   /** A folder that is kept under {@code parent}, or a temporary one if that is null. */
-  static WorkDirectory under(@Nullable Path parent) {
+  public static WorkDirectory under(@Nullable Path parent) {
     Path base = parent != null ? parent : Path.of(System.getProperty("java.io.tmpdir"));
     try {
       Path path = Files.createTempDirectory(base.toAbsolutePath(), "lockcheck-");
@@ -34,12 +34,12 @@ final class WorkDirectory implements AutoCloseable {
     }
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
   /** A result may point at a file in here, such as the one that reruns Java PathFinder. */
-  void keepIfNamedIn(String result) {
+  public void keepIfNamedIn(String result) {
     if (result.contains(path.getFileName().toString())) {
       keep = true;
     }
