@@ -12,14 +12,12 @@ import dev.lockcheck.contract.Check.Status;
 import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.MemoryModel;
 import dev.lockcheck.contract.Settings;
-import dev.lockcheck.contract.Subject;
 import dev.lockcheck.contract.driver.DriverOptions;
 import dev.lockcheck.contract.driver.Drivers;
 import dev.lockcheck.contract.driver.Survey;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -88,7 +86,7 @@ final class AuditCommand extends ReportingCommand {
     Survey survey =
         Drivers.survey(program.audited(), program.libraries(), options, work.resolve("drivers"));
 
-    List<LockResult> locks = check(survey.subjects(), engines, names, settings);
+    List<LockResult> locks = LockResult.gather(survey.subjects(), engines, names, settings);
     for (Survey.Skipped skipped : survey.undriven()) {
       locks.add(undriven(skipped, names.get(0), settings));
     }
@@ -108,23 +106,6 @@ final class AuditCommand extends ReportingCommand {
         .filter(entry -> !entry.isEmpty())
         .map(Path::of)
         .toList();
-  }
-
-  private static List<LockResult> check(
-      List<Subject> subjects, Engines engines, List<String> names, Settings settings) {
-    List<Evidence> evidence = new ArrayList<>(Collections.nCopies(subjects.size(), Evidence.NONE));
-    for (String name : names) {
-      settings.progress().accept("starting " + name);
-      List<Evidence> found = engines.run(name, subjects, settings);
-      for (int index = 0; index < subjects.size(); index++) {
-        evidence.set(index, evidence.get(index).plus(found.get(index)));
-      }
-    }
-    List<LockResult> results = new ArrayList<>();
-    for (int index = 0; index < subjects.size(); index++) {
-      results.add(LockResult.of(subjects.get(index), settings.memory(), evidence.get(index)));
-    }
-    return results;
   }
 
   private static LockResult undriven(Survey.Skipped lock, String engine, Settings settings) {

@@ -1,12 +1,16 @@
 package dev.lockcheck.audit.report;
 
+import dev.lockcheck.audit.run.Engines;
 import dev.lockcheck.contract.Check;
 import dev.lockcheck.contract.Check.Status;
 import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.Finding;
 import dev.lockcheck.contract.MemoryModel;
+import dev.lockcheck.contract.Settings;
 import dev.lockcheck.contract.Subject;
 import dev.lockcheck.contract.Verdict;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -25,6 +29,24 @@ public record LockResult(
   public static LockResult of(Subject subject, MemoryModel memory, Evidence evidence) {
     return new LockResult(
         subject.className(), subject.displayName(), subject.howDriven(), memory, evidence);
+  }
+
+  /** Runs the named engines in turn, and joins their evidence on each subject. */
+  public static List<LockResult> gather(
+      List<Subject> subjects, Engines engines, List<String> names, Settings settings) {
+    List<Evidence> evidence = new ArrayList<>(Collections.nCopies(subjects.size(), Evidence.NONE));
+    for (String name : names) {
+      settings.progress().accept("starting " + name);
+      List<Evidence> found = engines.run(name, subjects, settings);
+      for (int index = 0; index < subjects.size(); index++) {
+        evidence.set(index, evidence.get(index).plus(found.get(index)));
+      }
+    }
+    List<LockResult> results = new ArrayList<>();
+    for (int index = 0; index < subjects.size(); index++) {
+      results.add(of(subjects.get(index), settings.memory(), evidence.get(index)));
+    }
+    return results;
   }
 
   public Verdict verdict() {
