@@ -116,17 +116,19 @@ function createEntry(step) {
   return entry;
 }
 
-// Leaves the load on the side that faces the write, and runs along the edge of its own lane.
+// Ends on the side of the write that faces the load; within one lane, it loops out to the left.
 function staleArrow(load, write) {
   const middle = (entry) => entry.offsetTop + entry.offsetHeight / 2;
-  const fromLeft = write.offsetLeft <= load.offsetLeft;
-  const startX = fromLeft ? load.offsetLeft + 4 : load.offsetLeft + load.offsetWidth - 4;
-  const intoRight = write.offsetLeft < load.offsetLeft;
-  const endX = intoRight ? write.offsetLeft + write.offsetWidth : write.offsetLeft;
-  return arrow(
-    { x: startX, y: middle(load), pull: fromLeft ? -50 : 50 },
-    { x: endX, y: middle(write), pull: intoRight ? 50 : -50 },
-  );
+  const left = (entry) => entry.offsetLeft;
+  const right = (entry) => entry.offsetLeft + entry.offsetWidth;
+  const y = load.offsetTop;
+  if (left(write) < left(load)) {
+    return arrow({ x: left(load) + 28, y, pull: 0 }, { x: right(write), y: middle(write), pull: 36 });
+  }
+  const start = left(write) > left(load)
+    ? { x: right(load) - 28, y, pull: 0 }
+    : { x: left(load), y: middle(load), pull: -36 };
+  return arrow(start, { x: left(write), y: middle(write), pull: -36 });
 }
 
 function createSourcePane(sources) {

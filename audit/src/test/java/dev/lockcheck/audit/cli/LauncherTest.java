@@ -2,6 +2,7 @@ package dev.lockcheck.audit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockcheck.audit.run.Script;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
