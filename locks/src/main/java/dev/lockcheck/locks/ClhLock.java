@@ -35,7 +35,6 @@ public final class ClhLock extends QueueLock.Padded {
     Node predecessor = (Node) TAIL.getAndSet(this, node);
     if (predecessor != null) {
       predecessor.await(policy, this);
-      NodePool.give(predecessor);
     }
     keepUntilRelease(node);
   }
@@ -43,9 +42,11 @@ public final class ClhLock extends QueueLock.Padded {
   @Override
   void release() {
     Node node = takeHolderNode();
-    if (!vacate(node)) {
+    Node inherited = trade(node);
+    if (!TAIL.compareAndSet(this, node, (Node) null)) {
       node.handOver(policy);
     }
+    NodePool.give(inherited);
   }
 
   @Override

@@ -43,7 +43,8 @@ public final class K42Lock extends QueueLock.Padded {
     Node node = NodePool.take();
     Node predecessor = (Node) TAIL.getAndSet(this, node);
     if (predecessor != null) {
-      predecessor.next = node;
+      // Release: the predecessor must find our node reset before it can signal it.
+      Node.NEXT.setRelease(predecessor, node);
       node.await(policy, this);
     }
     replaceWithHolder(node);
@@ -66,13 +67,15 @@ public final class K42Lock extends QueueLock.Padded {
 
   private void replaceWithHolder(Node node) {
     if (node.next == null) {
-      holder.next = null;
+      // Plain: the compare-and-set publishes it to the next thread that can link here.
+      Node.NEXT.set(holder, (Node) null);
       if (TAIL.compareAndSet(this, node, holder)) {
         return;
       }
       awaitLink(node);
     }
-    holder.next = node.next;
+    // Plain: the tail has moved on, so only this thread and later holders use the link.
+    Node.NEXT.set(holder, node.next);
   }
 
   /** A successor has swapped the tail but has not linked itself yet. */

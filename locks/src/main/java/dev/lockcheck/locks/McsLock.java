@@ -32,7 +32,8 @@ public final class McsLock extends QueueLock.Padded {
     Node node = NodePool.take();
     Node predecessor = (Node) TAIL.getAndSet(this, node);
     if (predecessor != null) {
-      predecessor.next = node;
+      // Release: the predecessor must find our node reset before it can signal it.
+      Node.NEXT.setRelease(predecessor, node);
       node.await(policy, this);
     }
     keepUntilRelease(node);

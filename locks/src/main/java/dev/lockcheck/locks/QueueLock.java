@@ -14,6 +14,9 @@ abstract class QueueLock extends ExclusiveLock {
   // Plain: only the holder uses it. It saves the caller from carrying a node to unlock().
   private @Nullable Node holderNode;
 
+  // Plain: only the holder uses it.
+  private @Nullable Node leftover;
+
   QueueLock(WaitPolicy policy) {
     super(policy);
   }
@@ -42,13 +45,14 @@ abstract class QueueLock extends ExclusiveLock {
     return node;
   }
 
-  /** Empties the queue and keeps the node for reuse, unless another node has come behind it. */
-  final boolean vacate(Node node) {
-    if (!TAIL.compareAndSet(this, node, (Node) null)) {
-      return false;
-    }
-    NodePool.give(node);
-    return true;
+  /**
+   * Leaves the holder's node to the next holder, and returns the one that the last holder left. A
+   * CLH lock trades nodes like this even with no successor, or some threads would run out of them.
+   */
+  final @Nullable Node trade(Node node) {
+    Node inherited = leftover;
+    leftover = node;
+    return inherited;
   }
 
   /** Ends the cache line of the tail. */

@@ -34,8 +34,11 @@ public final class TimeoutLock extends QueueLock.Padded {
         leave(node, predecessor);
         return false;
       }
+      if (!(message instanceof Node earlier)) {
+        break;
+      }
       NodePool.give(predecessor);
-      predecessor = message instanceof Node earlier ? earlier : null;
+      predecessor = earlier;
     }
     keepUntilRelease(node);
     return true;
@@ -51,18 +54,18 @@ public final class TimeoutLock extends QueueLock.Padded {
 
   @Override
   void release() {
-    Node node = takeHolderNode();
-    if (!vacate(node)) {
-      node.handOver(policy);
+    if (releaseAndKeepRunning()) {
+      WaitPolicy.stepAside();
     }
   }
 
-  /** Releases for a caller that holds another lock, and so must not yield its core. */
-  void releaseAndKeepRunning() {
+  /** Releases without yielding the core, and tells whether that woke a parked thread. */
+  boolean releaseAndKeepRunning() {
     Node node = takeHolderNode();
-    if (!vacate(node)) {
-      node.send(Node.GO);
-    }
+    Node inherited = trade(node);
+    boolean wokeSleeper = !TAIL.compareAndSet(this, node, (Node) null) && node.send(Node.GO);
+    NodePool.give(inherited);
+    return wokeSleeper;
   }
 
   @Override
