@@ -26,6 +26,9 @@ final class Compilation {
   private static final List<String> OPTIONS =
       List.of("-g", "-proc:none", "-Xlint:none", "-nowarn", "-Xmaxerrs", "10000");
 
+  /** With errors in more siblings than this, a whole project has been drawn in. */
+  private static final int FEW_SIBLINGS = 5;
+
   private final JavaCompiler javac;
   private final List<Source> audited;
   private final List<Source> roots;
@@ -74,13 +77,17 @@ final class Compilation {
       if (addMisnamedSiblings(problems)) {
         continue;
       }
-      if (!pruned && !audited.containsAll(parsed.keySet())) {
+      long brokenSiblings = parsed.keySet().stream().filter(s -> !audited.contains(s)).count();
+      if ((pruned || brokenSiblings <= FEW_SIBLINGS) && repair(parsed, problems)) {
+        continue;
+      }
+      if (!pruned && brokenSiblings > 0) {
         pruned = true;
         new Pruning(audited, siblings, s -> new Syntax(javac, standard, s)).apply(roots, notes);
         notes.add(
             "Some sibling sources do not compile in full, so their unused static methods were left"
                 + " out, and every main() and toString().");
-      } else if (!repair(parsed, problems)) {
+      } else {
         throw CompileErrors.describe(problems);
       }
     }

@@ -31,6 +31,7 @@ final class Decoder {
                     looksDoubleByte(bytes)
                         ? strictly(bytes, Charset.forName("GB18030"))
                         : Optional.empty())
+            .or(() -> damagedUtf8(bytes))
             .or(() -> strictly(bytes, Charset.forName("windows-1252")))
             .orElseGet(() -> new String(bytes, ISO_8859_1));
     // After a code page, a UTF-8 mark reads as three letters.
@@ -69,6 +70,14 @@ final class Decoder {
     long pairs =
         IntStream.range(1, bytes.length).filter(i -> bytes[i] < 0 && bytes[i - 1] < 0).count();
     return pairs * 5 >= high * 2;
+  }
+
+  /** UTF-8 with a few stray bytes, as an edit in the wrong code page leaves it. */
+  private static Optional<String> damagedUtf8(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    long stray = text.chars().filter(character -> character == 0xFFFD).count();
+    long wide = text.chars().filter(character -> character > 0x7F).count();
+    return wide > 2 * stray ? Optional.of(text) : Optional.empty();
   }
 
   private static Optional<String> strictly(byte[] bytes, Charset charset) {

@@ -1,5 +1,6 @@
 package dev.lockcheck.audit.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,6 +34,13 @@ class SavedFilesTest extends Workspace {
     Program program = load(write("as saved/L.java", saved.getBytes(charset)));
     assertThat(program.sources()).isEqualTo(Map.of("L.java", text));
     assertThat(bytes(program, "L")).isEqualTo(clean);
+  }
+
+  @Test
+  void keepsUtf8AroundAStrayByte() {
+    byte[] bytes = "// Größe ?\n".getBytes(UTF_8);
+    bytes[bytes.length - 2] = (byte) 0xE9;
+    assertThat(Decoder.decode(bytes).orElseThrow()).startsWith("// Größe ").endsWith("\n");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,10 @@ final class Census {
   Census(Classes classes, List<String> names, DriverOptions options) {
     this.classes = classes;
     this.options = options;
-    names.forEach(name -> classes.find(name).ifPresent(this::examine));
+    for (String name : names) {
+      classes.find(name).ifPresent(this::examine);
+      classes.trim();
+    }
     lockLike.values().forEach(this::place);
   }
 
@@ -82,15 +86,20 @@ final class Census {
     if ((type.access & Opcodes.ACC_INTERFACE) != 0 && !drivable) {
       return Optional.of("it is an interface");
     }
+    if (!drivable && !hasLockMethods(type) && isDemonstration(type)) {
+      return Optional.of("it is only named like a lock");
+    }
+    if (drivable && isBracket(Objects.requireNonNull(shapes.get(type.name)))) {
+      return Optional.of(
+          "it never waits, so it seems to be no lock; if it is, name it with --class");
+    }
     for (ClassNode other : lockLike.values()) {
       if (!other.name.equals(type.name)) {
         String user = Classes.binaryName(other.name);
         if (!drivable && Classes.isAbstract(type) && classes.isA(other.name, type.name)) {
           return Optional.of("it is a base of " + user);
         }
-        if (!drivable && !hasLockMethods(type) && isIn(other, type) && !isCreatedBy(other, type)) {
-          return Optional.of("it only holds " + user);
-        }
+
         if (isPartOf(type, other, drivable)) {
           return Optional.of("it is a part of " + user);
         }
@@ -101,6 +110,27 @@ final class Census {
             && new Constructors(classes, type).needsAnotherLock()
         ? Optional.of("it wraps another lock; to audit it, give --class and --new")
         : Optional.empty();
+  }
+
+  /** A test or a holder of the real lock: it has not even two methods that could be a lock's. */
+  private static boolean isDemonstration(ClassNode type) {
+    long methods =
+        Method.declaredBy(type).stream()
+            .filter(method -> !method.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC))
+            .filter(method -> !method.name().matches("<.*|main|run|toString"))
+            .count();
+    return (methods < 2 && Classes.OBJECT.equals(type.superName))
+        || Classes.simpleName(type.name).matches("(Test|Demo|Bench(mark)?)(?!And)[A-Z].*");
+  }
+
+  /** A tracer or a visitor has enter() and exit() too. */
+  private boolean isBracket(Shape shape) {
+    Call acquisition = shape.exclusive().waitingCall();
+    return options.lock() == null
+        && !Shapes.isNamedLikeLock(shape.type())
+        && Role.of(acquisition.method().name()).filter(role -> !role.isUsual()).isPresent()
+        && !acquisition.result().canFail()
+        && !Idioms.mayWait(classes, shape.type().name, acquisition.method());
   }
 
   private boolean isPartOf(ClassNode type, ClassNode whole, boolean drivable) {

@@ -21,7 +21,10 @@ final class Classes {
   static final String LOCK = "java/util/concurrent/locks/Lock";
   static final String READ_WRITE_LOCK = "java/util/concurrent/locks/ReadWriteLock";
 
+  private static final int MOST_KEPT = 1_000;
+
   private final ClassFiles files;
+  private final Map<String, List<Method>> methodsByClass = new HashMap<>();
   private final Map<String, Optional<ClassNode>> parsed = new HashMap<>();
 
   Classes(ClassFiles files) {
@@ -52,6 +55,14 @@ final class Classes {
 
   static Optional<String> outerOf(ClassNode type) {
     return nesting(type).map(inner -> inner.outerName != null ? inner.outerName : type.outerClass);
+  }
+
+  /** Bounds the memory that a large jar takes. Methods found before and after are not equal. */
+  void trim() {
+    if (parsed.size() > MOST_KEPT) {
+      parsed.clear();
+      methodsByClass.clear();
+    }
   }
 
   Optional<ClassNode> find(String name) {
@@ -101,6 +112,10 @@ final class Classes {
 
   /** The class's own and inherited methods, without those overridden. */
   List<Method> methods(String name) {
+    return methodsByClass.computeIfAbsent(name, this::collectMethods);
+  }
+
+  private List<Method> collectMethods(String name) {
     Map<String, Method> bySignature = new LinkedHashMap<>();
     for (ClassNode owner : hierarchy(name)) {
       for (MethodNode node : owner.methods) {

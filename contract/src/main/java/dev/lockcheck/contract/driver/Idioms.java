@@ -1,13 +1,19 @@
 package dev.lockcheck.contract.driver;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
@@ -60,6 +66,33 @@ final class Idioms {
     return instruction.getOpcode() == Opcodes.LMUL
         || instruction.getOpcode() == Opcodes.LDIV
         || (instruction instanceof MethodInsnNode call && call.name.matches("to[A-Z].*s|convert"));
+  }
+
+  /** Whether the method, or one of the user's that it calls, loops or uses a concurrency class. */
+  static boolean mayWait(Classes classes, String receiver, Method method) {
+    Deque<Method> pending = new ArrayDeque<>(List.of(method));
+    Set<Method> seen = new HashSet<>(pending);
+    while (!pending.isEmpty()) {
+      InsnList code = pending.remove().node().instructions;
+      for (AbstractInsnNode instruction : code) {
+        if (instruction instanceof JumpInsnNode jump
+            && code.indexOf(jump.label) < code.indexOf(jump)) {
+          return true;
+        }
+        if (instruction instanceof MethodInsnNode call) {
+          if (call.owner.startsWith("java/util/concurrent/")
+              || call.name.matches("wait|sleep")
+              || Role.of(call.name).isPresent()) {
+            return true;
+          }
+          String owner = classes.isA(receiver, call.owner) ? receiver : call.owner;
+          if (!ClassFiles.inJdk(call.owner)) {
+            classes.resolve(owner, call.name, call.desc).filter(seen::add).ifPresent(pending::add);
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** The classes that it creates in its work as a lock, which leaves out its {@code main}. */

@@ -53,8 +53,27 @@ record Role(Kind kind, Access access, int rank) {
   private static final Pattern QUALIFIER =
       Pattern.compile("(un)?interrupt[ia]bl[ye]|nanos|millis|timed|(with)?timeout|for$");
 
+  /** A quick test that spares most names of a large jar the patterns above. */
+  private static final List<String> STEMS =
+      List.of(
+          "lock",
+          "quire",
+          "release",
+          "obtain",
+          "enter",
+          "request",
+          "exit",
+          "leave",
+          "read",
+          "writ",
+          "shar",
+          "exclusive");
+
   static Optional<Role> of(String methodName) {
     String name = methodName.toLowerCase(Locale.ROOT).replace("_", "");
+    if (STEMS.stream().noneMatch(name::contains)) {
+      return Optional.empty();
+    }
     String sided = without(QUALIFIER, without(ATTEMPT, name));
     Access access = accessOf(sided);
     String verb = without(access == Access.READ ? READ : WRITE, sided);

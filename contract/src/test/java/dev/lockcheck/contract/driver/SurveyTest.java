@@ -44,17 +44,24 @@ class SurveyTest extends Fixture {
             abstract class Orphan { %1$s }
             class OddLock { void in() {} void out() {} }
             class BufferPool { void acquire() {} void release() {} }
-            class DemoLock { static class Real { %1$s } }
+            class DemoLock { static Real real = new Real(); static class Real { %1$s } }
+            class Tracer { int depth; void enter() { depth++; } void exit() { depth--; } }
+            class Turnstile { boolean in; void enter() { while (in) {} } void exit() {} }
             """
                 .formatted(PAIR),
             AUTOMATIC);
     assertThat(survey.subjects())
         .extracting(Subject::displayName)
-        .containsExactly("DemoLock.Real", "Good", "Good.Fair");
+        .containsExactly("DemoLock.Real", "Good", "Good.Fair", "Turnstile");
     assertThat(survey.helpers())
         .extracting(Skipped::className)
         .containsExactly(
-            "demo.Api", "demo.Base", "demo.DemoLock", "demo.Good$Sync", "demo.Wrapper");
+            "demo.Api",
+            "demo.Base",
+            "demo.DemoLock",
+            "demo.Good$Sync",
+            "demo.Tracer",
+            "demo.Wrapper");
     assertThat(survey.undriven())
         .extracting(skipped -> skipped.className() + ": " + skipped.reason())
         .satisfiesExactly(
