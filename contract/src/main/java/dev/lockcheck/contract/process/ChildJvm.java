@@ -13,14 +13,18 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * A run of this JVM's own {@code java}. Each argument reaches it as given, through no shell. When
- * {@link #run} returns or throws, or this JVM shuts down, the child and its descendants have ended.
+ * A run of {@code java}. Each argument reaches it as given, through no shell. When {@link #run}
+ * returns or throws, or this JVM shuts down, the child and its descendants have ended.
  *
  * @param options for the JVM, such as {@code -Xmx1g}
  * @param arguments for the main class
  */
 public record ChildJvm(
-    List<Path> classpath, List<String> options, String mainClass, List<String> arguments) {
+    Path javaHome,
+    List<Path> classpath,
+    List<String> options,
+    String mainClass,
+    List<String> arguments) {
   private static final long POLL_MILLIS = 100;
   private static final int TAIL_BYTES = 16_384;
 
@@ -28,6 +32,12 @@ public record ChildJvm(
     classpath = List.copyOf(classpath);
     options = List.copyOf(options);
     arguments = List.copyOf(arguments);
+  }
+
+  /** A run of this JVM's own {@code java}. */
+  public ChildJvm(
+      List<Path> classpath, List<String> options, String mainClass, List<String> arguments) {
+    this(Path.of(System.getProperty("java.home")), classpath, options, mainClass, arguments);
   }
 
   /**
@@ -57,7 +67,7 @@ public record ChildJvm(
   /** The whole command, one word an element. */
   public List<String> command() {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(javaHome.resolve("bin").resolve("java").toString());
     command.addAll(options);
     command.addAll(List.of("-cp", ClassPaths.join(classpath), mainClass));
     command.addAll(arguments);

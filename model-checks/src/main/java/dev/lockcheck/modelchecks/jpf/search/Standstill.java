@@ -1,0 +1,116 @@
+package dev.lockcheck.modelchecks.jpf.search;
+
+import dev.lockcheck.contract.Property;
+import dev.lockcheck.contract.TraceStep;
+import dev.lockcheck.modelchecks.jpf.search.Machine.Certainty;
+import dev.lockcheck.modelchecks.jpf.search.Machine.Position;
+import dev.lockcheck.modelchecks.jpf.search.StateGraph.Edge;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Carries a replay on from a stuck state, to show what each thread is left doing. */
+final class Standstill {
+  private static final int LONGEST_LAP = 200;
+
+  private final Machine machine;
+  private final StateGraph graph;
+  private final Replay replay;
+  private int state;
+
+  record Account(Property property, String summary, String note) {}
+
+  Standstill(Machine machine, StateGraph graph, Replay replay) {
+    this.machine = machine;
+    this.graph = graph;
+    this.replay = replay;
+  }
+
+  Account from(int stuck) {
+    state = stuck;
+    BitSet trap = graph.trap(stuck);
+    if (!trap.get(stuck) || !graph.choosesThread(stuck)) {
+      graph
+          .shortestPath(
+              stuck,
+              edge -> trap.get(edge.to()) && graph.choosesThread(edge.to()),
+              Standstill::isGuaranteed)
+          .ifPresent(path -> path.forEach(this::follow));
+    }
+    List<String> fates = new ArrayList<>();
+    boolean attemptWaits = false;
+    for (Position thread : machine.positions()) {
+      List<TraceStep> lap = lap(thread);
+      if (!thread.file().isEmpty()) {
+        fates.add(tell(thread, lap));
+        attemptWaits |= thread.attempting();
+      }
+    }
+    String summary =
+        fates.isEmpty() ? "the free lock can never be taken" : String.join(", and ", fates);
+    return attemptWaits
+        ? new Account(
+            Property.CONTRACT,
+            "an attempt that has to give up waits for the lock: " + summary,
+            "The holder keeps the lock until the attempt returns, and it never does.")
+        : new Account(
+            Property.PROGRESS,
+            summary,
+            "From here no schedule lets every thread finish, short of a spurious wake-up.");
+  }
+
+  /** Ends the thread's trace, and returns a clause for the summary. */
+  private String tell(Position thread, List<TraceStep> lap) {
+    String verb = canMove(thread) ? "spins" : "waits";
+    for (TraceStep step : lap) {
+      replay.trace.add(
+          new TraceStep(
+              step.thread(), step.file(), step.line(), step.action() + "  (repeats for ever)"));
+    }
+    if (lap.isEmpty()) {
+      replay.trace.add(
+          new TraceStep(thread.name(), thread.file(), thread.line(), verb + " for ever"));
+    }
+    return "thread %s %s for ever at %s:%d"
+        .formatted(thread.name(), verb, thread.file(), thread.line());
+  }
+
+  /** Runs the thread alone until it comes round, and returns its distinct steps. */
+  private List<TraceStep> lap(Position thread) {
+    int start = replay.trace.size();
+    BitSet seen = new BitSet();
+    for (int i = 0; i < LONGEST_LAP && !(seen.get(state) && graph.choosesThread(state)); i++) {
+      seen.set(state);
+      Optional<Edge> edge = moves(thread).stream().min(Comparator.comparing(e -> seen.get(e.to())));
+      if (edge.isEmpty()) {
+        break;
+      }
+      follow(edge.get());
+    }
+    List<TraceStep> added = replay.trace.subList(start, replay.trace.size());
+    List<TraceStep> lap = added.stream().distinct().toList();
+    added.clear();
+    return lap;
+  }
+
+  private boolean canMove(Position thread) {
+    return !moves(thread).isEmpty();
+  }
+
+  private List<Edge> moves(Position thread) {
+    return graph.edgesFrom(state).stream()
+        .filter(edge -> edge.thread() == thread.thread() && isGuaranteed(edge))
+        .toList();
+  }
+
+  private void follow(Edge edge) {
+    machine.take(edge.choice());
+    state = edge.to();
+  }
+
+  private static boolean isGuaranteed(Edge edge) {
+    return edge.certainty() != Certainty.SPURIOUS;
+  }
+}
