@@ -1,0 +1,17 @@
+package dev.lockcheck.explorer;
+
+/** The ways in which the explorer avoids work. None changes a verdict or an outcome. */
+public enum Reduction {
+  /** States that differ only in which thread is which count once. */
+  SYMMETRY,
+  /** An unshared object, or a field that is never written once shared, is no scheduling point. */
+  LOCAL_ACCESSES,
+  /** If nothing races under sequential consistency, the weak search is left out. */
+  RACE_FREE_SHORTCUT,
+  /** A field keeps only as many old writes as some access turns out to need. */
+  SHORT_HISTORIES,
+  /** A thread that is about to update a location keeps none of its superseded writes alive. */
+  LOOKAHEAD,
+  /** A spin iteration that only teaches the thread newer writes is not followed. */
+  IDLE_SPINS
+}

@@ -1,0 +1,60 @@
+package dev.lockcheck.explorer.floor;
+
+import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
+
+/** The primitives that the stand-ins are built from. */
+final class Floor {
+  private Floor() {}
+
+  static native void registerThread(Object thread);
+
+  static native void startThread(Object thread, boolean daemon);
+
+  static native void endThread();
+
+  static native int threadNumber(Object thread);
+
+  static native boolean isAlive(Object thread);
+
+  /** Waits for the thread's end; false after an interrupt or a timeout. */
+  static native boolean awaitEnd(Object thread, boolean timed);
+
+  static native void park(boolean timed);
+
+  static native void unpark(Object thread);
+
+  /** Lets this much time pass in a run with concrete values. */
+  static native void elapse(long millis);
+
+  static native int beginWait(Object monitor);
+
+  /** Returns with the monitor held again; true if an interrupt, and no notification, woke it. */
+  static native boolean endWait(Object monitor, int holds, boolean timed);
+
+  static native boolean holdsLock(Object monitor);
+
+  /** The running thread's value for {@code key}, or the key itself if it has none. */
+  static native @Nullable Object threadLocal(Object key);
+
+  /** Setting the key itself as the value removes the entry. */
+  static native void setThreadLocal(Object key, @Nullable Object value);
+
+  static native long random(long low, long high);
+
+  static native int randomInt(int low, int high);
+
+  /** Some number from 0 up to 1. */
+  static native double randomFraction();
+
+  static native int choose(int options);
+
+  /** A handle on a volatile field, which may be private. */
+  static native VarHandle volatileField(Class<?> owner, String name, Class<?> type);
+
+  static native String concat(String first, String second);
+
+  static native String unknownText();
+
+  static native void assume(String assumption);
+}

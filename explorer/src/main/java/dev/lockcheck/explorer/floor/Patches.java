@@ -1,0 +1,100 @@
+package dev.lockcheck.explorer.floor;
+
+import java.lang.reflect.Array;
+import java.security.PrivilegedAction;
+import java.security.PrivilegedExceptionAction;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces single methods of Object, String, System, Math and AccessController. */
+final class Patches {
+  private Patches() {}
+
+  static void waitPatch(Object monitor) throws InterruptedException {
+    waitPatch(monitor, 0);
+  }
+
+  static void waitPatch(Object monitor, long millis, int nanos) throws InterruptedException {
+    waitPatch(monitor, nanos > 0 && millis == 0 ? 1 : millis);
+  }
+
+  static void waitPatch(Object monitor, long millis) throws InterruptedException {
+    if (millis < 0) {
+      throw new IllegalArgumentException("timeout value is negative");
+    }
+    if (Floor.holdsLock(monitor)) {
+      ThreadStandIn.throwIfInterrupted();
+    }
+    if (Floor.endWait(monitor, Floor.beginWait(monitor), millis != 0)) {
+      ThreadStandIn.throwIfInterrupted();
+    }
+  }
+
+  static String toStringPatch(Object object) {
+    return Floor.unknownText();
+  }
+
+  static String valueOfPatch(@Nullable Object object) {
+    return object == null ? "null" : object.toString();
+  }
+
+  static String formatPatch(String format, Object[] arguments) {
+    return Floor.unknownText();
+  }
+
+  static String formattedPatch(String format, Object[] arguments) {
+    return Floor.unknownText();
+  }
+
+  static double randomPatch() {
+    return Floor.randomFraction();
+  }
+
+  static Object doPrivilegedPatch(PrivilegedAction<?> action) {
+    return action.run();
+  }
+
+  static Object doPrivilegedPatch(PrivilegedExceptionAction<?> action) throws Exception {
+    return action.run();
+  }
+
+  /** Copies one element at a time, since other threads can see a copy half done. */
+  static void arraycopyPatch(Object from, int start, Object to, int at, int length) {
+    if (length < 0
+        || start < 0
+        || at < 0
+        || start > Array.getLength(from) - length
+        || at > Array.getLength(to) - length) {
+      throw new ArrayIndexOutOfBoundsException("arraycopy");
+    }
+    boolean backwards = Objects.equals(from, to) && at > start;
+    for (int done = 0; done < length; done++) {
+      int i = backwards ? length - 1 - done : done;
+      copyElement(from, start + i, to, at + i);
+    }
+  }
+
+  private static void copyElement(Object from, int i, Object to, int j) {
+    if (from instanceof Object[] source && to instanceof Object[] target) {
+      target[j] = source[i];
+    } else if (from instanceof int[] source && to instanceof int[] target) {
+      target[j] = source[i];
+    } else if (from instanceof long[] source && to instanceof long[] target) {
+      target[j] = source[i];
+    } else if (from instanceof boolean[] source && to instanceof boolean[] target) {
+      target[j] = source[i];
+    } else if (from instanceof byte[] source && to instanceof byte[] target) {
+      target[j] = source[i];
+    } else if (from instanceof char[] source && to instanceof char[] target) {
+      target[j] = source[i];
+    } else if (from instanceof short[] source && to instanceof short[] target) {
+      target[j] = source[i];
+    } else if (from instanceof float[] source && to instanceof float[] target) {
+      target[j] = source[i];
+    } else if (from instanceof double[] source && to instanceof double[] target) {
+      target[j] = source[i];
+    } else {
+      throw new ArrayStoreException("arraycopy: type mismatch");
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.lockcheck.explorer.floor;
+
+import org.jspecify.annotations.Nullable;
+
+/** Stands in for {@link StringBuilder}, since strings are constants that the host computes. */
+final class StringBuilderStandIn {
+  private String text = "";
+
+  StringBuilderStandIn() {}
+
+  StringBuilderStandIn(int capacity) {}
+
+  StringBuilderStandIn(String text) {
+    this.text = text;
+  }
+
+  public StringBuilderStandIn append(@Nullable String part) {
+    text = Floor.concat(text, part == null ? "null" : part);
+    return this;
+  }
+
+  public StringBuilderStandIn append(@Nullable Object part) {
+    return append(String.valueOf(part));
+  }
+
+  public StringBuilderStandIn append(boolean part) {
+    return append(String.valueOf(part));
+  }
+
+  public StringBuilderStandIn append(char part) {
+    return append(String.valueOf(part));
+  }
+
+  public StringBuilderStandIn append(int part) {
+    return append(String.valueOf(part));
+  }
+
+  public StringBuilderStandIn append(long part) {
+    return append(String.valueOf(part));
+  }
+
+  public StringBuilderStandIn append(float part) {
+    return append(String.valueOf(part));
+  }
+
+  public StringBuilderStandIn append(double part) {
+    return append(String.valueOf(part));
+  }
+
+  public int length() {
+    return text.length();
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,154 @@
+package dev.lockcheck.explorer.floor;
+
+import dev.lockcheck.explorer.Ghost;
+import org.jspecify.annotations.Nullable;
+
+/** Stands in for {@link Thread}. The permit and the interrupt flag are ordinary volatile fields. */
+class ThreadStandIn implements Runnable {
+  volatile boolean permit;
+  volatile boolean interrupted;
+
+  private final @Nullable Runnable target;
+  @Ghost private @Nullable String name;
+  @Ghost private boolean daemon;
+  @Ghost private boolean started;
+
+  ThreadStandIn() {
+    this(null, null);
+  }
+
+  ThreadStandIn(Runnable target) {
+    this(target, null);
+  }
+
+  ThreadStandIn(String name) {
+    this(null, name);
+  }
+
+  ThreadStandIn(@Nullable Runnable target, @Nullable String name) {
+    this.target = target;
+    this.name = name;
+    Floor.registerThread(this);
+  }
+
+  public static native ThreadStandIn currentThread();
+
+  public static void onSpinWait() {}
+
+  @SuppressWarnings("NamedLikeContextualKeyword") // Thread's own name for it.
+  public static void yield() {}
+
+  public static void sleep(long millis) throws InterruptedException {
+    if (millis < 0) {
+      throw new IllegalArgumentException("timeout value is negative");
+    }
+    throwIfInterrupted();
+    Floor.elapse(millis);
+  }
+
+  public static void sleep(long millis, int nanos) throws InterruptedException {
+    if (nanos < 0 || nanos > 999_999) {
+      throw new IllegalArgumentException("nanosecond timeout value out of range");
+    }
+    sleep(millis);
+  }
+
+  public static boolean interrupted() {
+    ThreadStandIn self = currentThread();
+    boolean was = self.interrupted;
+    if (was) {
+      self.interrupted = false;
+    }
+    return was;
+  }
+
+  public static boolean holdsLock(Object monitor) {
+    return Floor.holdsLock(monitor);
+  }
+
+  static void throwIfInterrupted() throws InterruptedException {
+    if (interrupted()) {
+      throw new InterruptedException();
+    }
+  }
+
+  /** The bottom frame of every started thread. */
+  static void runToEnd(ThreadStandIn thread) {
+    thread.run();
+    Floor.endThread();
+  }
+
+  @Override
+  public void run() {
+    if (target != null) {
+      target.run();
+    }
+  }
+
+  public void start() {
+    if (started) {
+      throw new IllegalThreadStateException();
+    }
+    started = true;
+    Floor.startThread(this, daemon);
+  }
+
+  public void join() throws InterruptedException {
+    join(0);
+  }
+
+  public void join(long millis) throws InterruptedException {
+    if (!Floor.awaitEnd(this, millis > 0)) {
+      throwIfInterrupted();
+    }
+  }
+
+  public boolean isAlive() {
+    return Floor.isAlive(this);
+  }
+
+  public void interrupt() {
+    interrupted = true;
+  }
+
+  public boolean isInterrupted() {
+    return interrupted;
+  }
+
+  public long getId() {
+    return threadId();
+  }
+
+  public long threadId() {
+    return Floor.threadNumber(this) + 1L;
+  }
+
+  public String getName() {
+    if (name != null) {
+      return name;
+    }
+    int number = Floor.threadNumber(this);
+    return number == 0 ? "main" : "Thread-" + (number - 1);
+  }
+
+  public void setName(String name) {
+    this.name = name;
+  }
+
+  public boolean isDaemon() {
+    return daemon;
+  }
+
+  public void setDaemon(boolean daemon) {
+    this.daemon = daemon;
+  }
+
+  public boolean isVirtual() {
+    Floor.assume("all threads are platform threads");
+    return false;
+  }
+
+  public int getPriority() {
+    return Thread.NORM_PRIORITY;
+  }
+}

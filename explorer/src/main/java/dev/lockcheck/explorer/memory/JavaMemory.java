@@ -1,0 +1,230 @@
+package dev.lockcheck.explorer.memory;
+
+import dev.lockcheck.explorer.state.Access;
+import dev.lockcheck.explorer.state.Infeasible;
+import dev.lockcheck.explorer.state.Memory;
+import dev.lockcheck.explorer.state.Order;
+import dev.lockcheck.explorer.state.Precision;
+import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.state.Values;
+import java.util.function.LongConsumer;
+import java.util.function.LongUnaryOperator;
+
+/**
+ * Accesses under the Java memory model. A load may read any write from its thread's view on, and a
+ * store may go after any of those, except between a write and the update that read it. The first
+ * choice is always the latest write.
+ */
+public final class JavaMemory extends Views {
+  /** The object of the hidden location that full fences write. */
+  static final long FENCES = Values.NULL;
+
+  public JavaMemory() {}
+
+  private JavaMemory(JavaMemory original) {
+    super(original);
+  }
+
+  @Override
+  public Memory copy() {
+    return new JavaMemory(this);
+  }
+
+  @Override
+  public long load(Step step, Access access) {
+    if (!isTracked(step, access)) {
+      return SEQUENTIAL.load(step, access);
+    }
+    step.precision.of(access.field()).noteOrder(access.order(), true);
+    History history = history(step, access);
+    int oldest = oldest(step, access, history, true);
+    int at = history.last() - step.choose(history.writes.length - oldest);
+    // Java promises a plain load only what happens-before it, since the JIT may hoist it.
+    step.guaranteed &= at == (access.order() == Order.PLAIN ? oldest : history.last());
+    return finishLoad(step, access, history, at);
+  }
+
+  @Override
+  public long loadLatest(Step step, Access access) {
+    if (!isTracked(step, access)) {
+      return SEQUENTIAL.load(step, access);
+    }
+    History history = history(step, access);
+    return finishLoad(step, access, history, history.last());
+  }
+
+  @Override
+  public void store(Step step, Access access, long value) {
+    if (!isTracked(step, access)) {
+      step.setLatest(access, value);
+      return;
+    }
+    step.precision.of(access.field()).noteOrder(access.order(), false);
+    History history = history(step, access);
+    write(step, access, history, chooseGap(step, access, history), value, false);
+  }
+
+  @Override
+  public long update(Step step, Access access, boolean mayFail, LongUnaryOperator change) {
+    if (!isTracked(step, access)) {
+      return SEQUENTIAL.update(step, access, mayFail, change);
+    }
+    step.precision.of(access.field()).noteOrder(access.order(), false);
+    History history = history(step, access);
+    int at;
+    if (mayFail) {
+      at =
+          history.last() - step.choose(history.writes.length - oldest(step, access, history, true));
+      step.guaranteed &= at == history.last();
+    } else {
+      at = chooseGap(step, access, history);
+    }
+    Write old = history.writes[at];
+    long value = change.applyAsLong(old.value);
+    if (value == Values.NONE) {
+      return finishLoad(step, access, history, at);
+    }
+    if (old.taken) {
+      throw new Infeasible();
+    }
+    read(step, access, history, at);
+    write(step, access, history, at, value, true);
+    return old.value;
+  }
+
+  @Override
+  public boolean hasSeenLatest(Step step, Access access) {
+    History history = find(access.object(), access.slot());
+    View view = of(step.thread.number).current();
+    return history == null || history.position(view.seen | view.after) == history.last();
+  }
+
+  @Override
+  public void olderReferences(long object, LongConsumer action) {
+    for (History history : histories) {
+      for (int at = 0; history.object == object && at < history.last(); at++) {
+        if (Values.isReference(history.writes[at].value)) {
+          action.accept(history.writes[at].value);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void fence(Step step, Order order) {
+    if (!step.state.concurrent) {
+      return;
+    }
+    ThreadViews own = of(step.thread.number);
+    if (order.acquires) {
+      step.precision.note(Precision.Feature.ACQUIRE_FENCE);
+      own.current().join(own.onAcquireFence());
+    }
+    if (order.isVolatile) {
+      VolatileOrder.fence(this, step, own.current());
+    }
+    if (order.releases) {
+      own.atReleaseFence().set(own.current());
+    }
+  }
+
+  @Override
+  public boolean changedPlainView(Step step, Memory before) {
+    ThreadViews now = of(step.thread.number);
+    ThreadViews then = ((JavaMemory) before).of(step.thread.number);
+    long learned =
+        (now.current().known ^ then.current().known)
+            | (now.onAcquireFence().known ^ then.onAcquireFence().known);
+    boolean fenced =
+        find(FENCES, 0) != null; // A fence bounds plain loads by the volatile order too.
+    for (History history : histories) {
+      if (history.field != null
+          && history.writes.length > 1
+          && (fenced || (history.bits() & learned) != 0)) {
+        if (step.precision.of(history.field).isLoadedPlainly()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The oldest write that this access may read or follow. */
+  private int oldest(Step step, Access access, History history, boolean mayOnlyRead) {
+    View view = of(step.thread.number).current();
+    long clock = mayOnlyRead && access.order() == Order.PLAIN ? view.known : view.seen;
+    int oldest =
+        history.position(clock | VolatileOrder.before(this, view, access.order().isVolatile));
+    if (oldest < 0 && (mayOnlyRead || history.droppedGap)) {
+      step.precision.of(access.field()).deepen();
+    }
+    return Math.max(oldest, 0);
+  }
+
+  /** Chooses the write that a store or an update follows. */
+  private int chooseGap(Step step, Access access, History history) {
+    int gaps = 0;
+    for (int at = oldest(step, access, history, false); at <= history.last(); at++) {
+      gaps += history.writes[at].taken ? 0 : 1;
+    }
+    int at = history.last();
+    for (int skip = step.choose(gaps); skip > 0; skip -= history.writes[at].taken ? 0 : 1) {
+      at--;
+    }
+    step.guaranteed &= at == history.last();
+    return at;
+  }
+
+  private long finishLoad(Step step, Access access, History history, int at) {
+    read(step, access, history, at);
+    View view = of(step.thread.number).current();
+    VolatileOrder.place(this, view, history, at, access.order().isVolatile, false);
+    for (int later = history.last(); later > at; later--) {
+      if (history.writes[later].value != history.writes[at].value) {
+        step.missed = history.writes[later].event;
+      }
+    }
+    return history.writes[at].value;
+  }
+
+  private void read(Step step, Access access, History history, int at) {
+    ThreadViews own = of(step.thread.number);
+    Write write = history.writes[at];
+    if (access.order() != Order.PLAIN) {
+      own.current().seen |= history.upTo(at);
+    }
+    if (access.order().acquires) {
+      own.current().join(write);
+    } else if (step.precision.has(Precision.Feature.ACQUIRE_FENCE)) {
+      own.onAcquireFence().join(write);
+    }
+  }
+
+  private void write(
+      Step step, Access access, History history, int after, long value, boolean isUpdate) {
+    ThreadViews own = of(step.thread.number);
+    Write old = history.writes[after];
+    Write write = new Write(value);
+    write.bit = newBit();
+    write.isVolatile = access.order().isVolatile;
+    write.event = step.state.eventCount();
+    write.call = step.thread.calls << 8 | (step.thread.number + 1);
+    if (after < history.last()) {
+      Write next = history.writes[after + 1];
+      forEachView(view -> view.include(next.bit, write.bit));
+      step.missed = next.event;
+    } else {
+      step.setLatest(access, value);
+    }
+    history.insert(after + 1, write);
+    old.taken = isUpdate;
+    own.current().seen |= history.upTo(after + 1);
+    own.current().known |= history.upTo(after + 1);
+    VolatileOrder.place(this, own.current(), history, after + 1, write.isVolatile, true);
+    write.set(access.order().releases ? own.current() : own.atReleaseFence());
+    if (isUpdate) {
+      write.join(old); // An update continues the release sequence.
+    }
+    step.changedShared = true;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.lockcheck.explorer.natives;
+
+import dev.lockcheck.explorer.code.Instruction;
+import dev.lockcheck.explorer.code.Unmodelled;
+import dev.lockcheck.explorer.state.Numbers;
+import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.state.Unknown;
+import dev.lockcheck.explorer.state.Values;
+import dev.lockcheck.explorer.vm.Call;
+import dev.lockcheck.explorer.vm.Comparisons;
+import dev.lockcheck.explorer.vm.Natives.Native;
+
+/** Clocks and random numbers: unknown in a search, and one of a few picks in a replay. */
+final class Draws {
+  /** How far the clock moves between two readings, in nanoseconds, for each pick. */
+  private static final long[] DELAYS = {
+    1, 1L << 42, 5_000_000, 50_000, 300_000_000, 20_000_000_000L
+  };
+
+  private static final double[] FRACTIONS = {0, 0.999_999, 0.5, 0.001, 0.25, 0.75};
+  private static final long EPOCH_NANOS = 1L << 50;
+
+  private Draws() {}
+
+  static Native of(String name) {
+    return switch (name) {
+      case "nanoTime" -> call -> time(call, 1);
+      case "currentTimeMillis" -> call -> time(call, 1_000_000);
+      case "randomInt" -> call -> random(call, call.value(0), call.value(1));
+      case "random" -> call -> random(call, call.value(0), call.value(2));
+      case "randomFraction" -> Draws::fraction;
+      default -> Draws::elapse;
+    };
+  }
+
+  private static long time(Call call, long nanosPerUnit) {
+    Step step = call.step();
+    step.drew = true;
+    if (step.style.isConcrete()) {
+      step.state.clock += DELAYS[step.style.draw()];
+      return call.machine().numbers.of((EPOCH_NANOS + step.state.clock) / nanosPerUnit);
+    }
+    step.abstractions++;
+    call.context().ageClockReadings();
+    return call.machine().numbers.of(new Unknown(Long.MIN_VALUE, Long.MAX_VALUE, 0, false, 1));
+  }
+
+  private static long elapse(Call call) {
+    if (call.step().style.isConcrete()) {
+      call.step().state.clock += Math.min(call.number(0), 1L << 24) * 1_000_000;
+    }
+    return 0;
+  }
+
+  /** A number from {@code origin} up to {@code bound}; the whole range includes its bound. */
+  private static long random(Call call, long origin, long bound) {
+    Step step = call.step();
+    Numbers numbers = call.machine().numbers;
+    long low = numbers.range(origin).low();
+    long high = numbers.range(bound).high();
+    high -= low == ~high ? 0 : 1;
+    if (low >= high) {
+      return numbers.of(low);
+    }
+    step.drew = true;
+    if (step.style.isConcrete()) {
+      long[] picks = {low, high, low / 2 + high / 2, low + 1, high - 1, low / 4 * 3 + high / 4};
+      return numbers.of(Math.max(low, Math.min(high, picks[step.style.draw()])));
+    }
+    step.abstractions++;
+    Instruction site = call.context().stack.requester();
+    if (!step.precision.counterAt(site).isPinned()) {
+      return numbers.of(new Unknown(low, high, site.id, false, 0));
+    }
+    if (high - low < 0 || high - low >= Comparisons.ENUMERABLE) {
+      throw new Unmodelled(
+          "the exact value of a random number matters, and it has more than "
+              + Comparisons.ENUMERABLE);
+    }
+    return Values.of(low + step.guess((int) (high - low + 1), site.id));
+  }
+
+  private static long fraction(Call call) {
+    Step step = call.step();
+    step.drew = true;
+    if (step.style.isConcrete()) {
+      return call.machine().numbers.ofDouble(FRACTIONS[step.style.draw()]);
+    }
+    step.abstractions++;
+    return call.machine().numbers.of(new Unknown(0, 1, 0, false, 0));
+  }
+}

@@ -1,0 +1,136 @@
+package dev.lockcheck.explorer.search;
+
+import dev.lockcheck.explorer.Event;
+import dev.lockcheck.explorer.Query;
+import dev.lockcheck.explorer.Reduction;
+import dev.lockcheck.explorer.Result;
+import dev.lockcheck.explorer.Result.Ending;
+import dev.lockcheck.explorer.Violation;
+import dev.lockcheck.explorer.code.Unmodelled;
+import dev.lockcheck.explorer.memory.JavaMemory;
+import dev.lockcheck.explorer.memory.RaceDetector;
+import dev.lockcheck.explorer.state.LimitReached;
+import dev.lockcheck.explorer.state.Memory;
+import dev.lockcheck.explorer.state.Precision;
+import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.vm.Machine;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers one query. Sequential consistency comes first, since it is cheaper and its bugs are
+ * easier to read; weak memory follows only if something races. Each pass starts again until it has
+ * run under assumptions that it did not refute.
+ */
+public final class Exploration {
+  private final Machine machine;
+  private final Query query;
+  private final Precision precision;
+  private final Limits limits;
+  private final Successors successors;
+  private final Map<String, List<Event>> outcomes = new TreeMap<>();
+  private @Nullable Violation violation;
+  private boolean weak;
+
+  public Exploration(Machine machine, Query query) {
+    this.machine = machine;
+    this.query = query;
+    this.precision = new Precision(query.disabled());
+    this.limits = new Limits(query);
+    this.successors = new Successors(machine, query, precision, limits);
+  }
+
+  public Result search() {
+    return guarded(
+        () -> {
+          boolean mayShortcut = query.weakMemory() && precision.uses(Reduction.RACE_FREE_SHORTCUT);
+          while (!pass(mayShortcut && !races() ? new RaceDetector() : Memory.SEQUENTIAL)) {}
+          weak = query.weakMemory() && (races() || !mayShortcut) && !hasAnswer();
+          while (weak && !pass(new JavaMemory())) {}
+        });
+  }
+
+  public Result simulate() {
+    return guarded(
+        () -> {
+          Simulation run = new Simulation(successors);
+          violation = run.toEnd();
+          run.outcomes.forEach(outcome -> outcomes.put(outcome, List.of()));
+        });
+  }
+
+  private boolean races() {
+    return precision.has(Precision.Feature.RACE);
+  }
+
+  private boolean hasAnswer() {
+    return violation != null && !(query.allOutcomes() && violation instanceof Violation.Stuck);
+  }
+
+  /** Returns false if the pass must be run again with what it learned. */
+  private boolean pass(Memory memory) {
+    precision.restart();
+    Search search = new Search(successors, successors.initial(memory), query.allOutcomes());
+    search.run();
+    if (precision.isOutdated()) {
+      new Scouting(successors).learnMore(memory, search.size());
+      return false;
+    }
+    Replay replay = new Replay(successors, memory);
+    Map<String, List<Event>> reached = new TreeMap<>();
+    for (String outcome : search.outcomes()) {
+      if (!outcomes.containsKey(outcome)) {
+        List<Step> path = search.pathTo(outcome);
+        List<Event> trace = replay.reaching(path, outcome);
+        if (trace == null) {
+          Refinement.after(precision, path, "the outcome \"" + outcome + "\"");
+          return false;
+        }
+        reached.put(outcome, trace);
+      }
+    }
+    List<Step> path = search.counterexample();
+    if (path != null && (violation == null || !search.isStuck())) {
+      Violation confirmed = search.isStuck() ? replay.stuck(path) : replay.failing(path);
+      if (confirmed == null) {
+        Refinement.after(
+            precision, path, search.isStuck() ? "a thread stuck for good" : "a violation");
+        return false;
+      }
+      violation = confirmed;
+    }
+    outcomes.putAll(reached);
+    return true;
+  }
+
+  private Result guarded(Runnable work) {
+    try {
+      work.run();
+      return result(violation == null ? Ending.EXHAUSTED : Ending.VIOLATED, "");
+    } catch (Unmodelled e) {
+      return result(Ending.UNMODELLED, String.valueOf(e.getMessage()));
+    } catch (LimitReached e) {
+      return result(Ending.LIMIT, String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return result(Ending.LIMIT, Limits.outOfMemory());
+    }
+  }
+
+  private Result result(Ending ending, String reason) {
+    Set<String> assumptions = new TreeSet<>(machine.assumptions);
+    assumptions.addAll(precision.assumptions);
+    return new Result(
+        ending,
+        reason,
+        limits.states(),
+        limits.elapsedMillis(),
+        weak,
+        violation,
+        outcomes,
+        List.copyOf(assumptions));
+  }
+}

@@ -1,0 +1,203 @@
+package dev.lockcheck.explorer.search;
+
+import dev.lockcheck.explorer.Event;
+import dev.lockcheck.explorer.Violation;
+import dev.lockcheck.explorer.state.Choices;
+import dev.lockcheck.explorer.state.Memory;
+import dev.lockcheck.explorer.state.State;
+import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.state.Unknown;
+import dev.lockcheck.explorer.state.Values;
+import dev.lockcheck.explorer.state.VmThread;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a path from the search again with concrete values, and so makes its trace. Where the path
+ * took a time or a random number, a few are tried; where it let a counter leap, the thread spins
+ * until the counter gets there. What cannot be replayed is never reported.
+ */
+final class Replay {
+  private static final int[] SPIN_LIMITS = {300, 20_000_000};
+  private static final int ATTEMPTS = 3000;
+  private static final int SHOWN_SPINS = 2;
+  private static final int[] NO_CHOICES = {};
+
+  private final Successors successors;
+  private final Memory memory;
+  private int spinLimit;
+  private long spinsLeft;
+
+  /** A point to come back to: the path's step at {@code index}, with the next draw to try. */
+  private record Branch(int index, State state, int draw, @Nullable Step last) {}
+
+  Replay(Successors successors, Memory memory) {
+    this.successors = successors;
+    this.memory = memory;
+  }
+
+  static Violation violationOf(Step.Failure failure, List<Event> trace) {
+    return failure.label().isEmpty()
+        ? new Violation.Uncaught(failure.message(), failure.thread(), trace)
+        : new Violation.Failed(failure.label(), failure.message(), failure.thread(), trace);
+  }
+
+  @Nullable List<Event> reaching(List<Step> path, String outcome) {
+    return follow(
+        path,
+        end -> end.last != null && end.last.outcomes.contains(outcome) ? end.state.events() : null);
+  }
+
+  @Nullable Violation failing(List<Step> path) {
+    return follow(path, Replay::failureAt);
+  }
+
+  @Nullable Violation stuck(List<Step> path) {
+    boolean exact = path.stream().allMatch(step -> step.abstractions == 0);
+    return follow(
+        path,
+        end -> {
+          Violation failure = failureAt(end);
+          Standstill standstill = new Standstill(successors);
+          return failure != null || !(exact || standstill.isStuck(end.state))
+              ? failure
+              : standstill.describe(end.state);
+        });
+  }
+
+  private static @Nullable Violation failureAt(Branch end) {
+    return end.last == null || end.last.failure == null
+        ? null
+        : violationOf(end.last.failure, end.state.events());
+  }
+
+  private <T> @Nullable T follow(List<Step> path, Function<Branch, @Nullable T> judge) {
+    for (int limit : SPIN_LIMITS) {
+      spinLimit = limit;
+      spinsLeft = Math.max(limit, 100_000);
+      Deque<Branch> branches = new ArrayDeque<>();
+      branches.push(new Branch(0, successors.initial(memory), 0, null));
+      for (int attempt = 0; attempt < ATTEMPTS + path.size() && !branches.isEmpty(); attempt++) {
+        Branch branch = branches.pop();
+        if (branch.index == path.size() || (branch.last != null && branch.last.failure != null)) {
+          T verdict = judge.apply(branch);
+          if (verdict != null) {
+            return verdict;
+          }
+        } else {
+          advance(path, branch, branches);
+        }
+      }
+    }
+    return null;
+  }
+
+  private void advance(List<Step> path, Branch branch, Deque<Branch> branches) {
+    Step wanted = path.get(branch.index);
+    int number = wanted.thread.number;
+    int index = branch.state.indexOf(number);
+    // A concrete step runs through the local loops in which the search pauses.
+    boolean alreadyRun = resumesLoop(path, branch.index) && !wanted.accessed;
+    Step step =
+        alreadyRun || index < 0
+            ? null
+            : step(branch.state, number, wanted.script, branch.draw, true);
+    if (step != null && step.drew && branch.draw + 1 < Step.Style.DRAWS) {
+      branches.push(new Branch(branch.index, branch.state, branch.draw + 1, branch.last));
+    }
+    if (alreadyRun) {
+      branches.push(new Branch(branch.index + 1, branch.state, 0, branch.last));
+      return;
+    }
+    if (step != null && !matches(step, wanted)) {
+      step = spinUntil(step, wanted, branch.draw);
+    }
+    if (step != null) {
+      branches.push(new Branch(branch.index + 1, step.state, 0, step));
+    }
+  }
+
+  private static boolean resumesLoop(List<Step> path, int index) {
+    for (int i = index - 1; i >= 0; i--) {
+      if (path.get(i).thread.number == path.get(index).thread.number) {
+        return path.get(i).pausedInLoop;
+      }
+    }
+    return false;
+  }
+
+  /** Lets the thread run on alone, within its call, until it is where the path wants it. */
+  private @Nullable Step spinUntil(Step first, Step wanted, int draw) {
+    Step step = first;
+    int number = wanted.thread.number;
+    for (int spins = 1; spins <= spinLimit && spinsLeft-- > 0; spins++) {
+      if (step.thread.hasEnded() || step.thread.calls > wanted.thread.calls) {
+        return null;
+      }
+      Step next = step(step.state, number, NO_CHOICES, draw, spins <= SHOWN_SPINS);
+      if (next == null
+          || (!next.changedShared && !next.drew && next.thread.isUnchangedFrom(step.thread))) {
+        return null;
+      }
+      if (matches(next, wanted)) {
+        if (spins <= SHOWN_SPINS) {
+          return next;
+        }
+        if (spins > SHOWN_SPINS + 1) {
+          String text = "goes on like this for " + (spins - SHOWN_SPINS - 1) + " more steps";
+          step.state.record(new Event(number, Event.Kind.NOTE, null, text, null, false, List.of()));
+        }
+        return step(step.state, number, NO_CHOICES, draw, true);
+      }
+      spinsLeft -= next.pausedInLoop ? spinLimit / 4 : 0;
+      step = next;
+    }
+    return null;
+  }
+
+  private @Nullable Step step(State state, int number, int[] script, int draw, boolean logged) {
+    Step step =
+        successors.one(
+            state,
+            state.indexOf(number),
+            Choices.following(script),
+            new Step.Style(draw, logged),
+            true);
+    if (step != null && (logged || memory != Memory.SEQUENTIAL || spinsLeft % 64 == 0)) {
+      successors.keyOf(step.state);
+    }
+    return step;
+  }
+
+  /**
+   * Whether the concrete step ended as the path's step did, or failed, which is evidence enough.
+   */
+  private boolean matches(Step step, Step wanted) {
+    if (step.failure != null || wanted.pausedInLoop) {
+      return true;
+    }
+    VmThread thread = step.thread;
+    if (wanted.failure != null || !thread.isAtSamePlace(wanted.thread)) {
+      return false;
+    }
+    for (int i = 0; i < thread.slots.length; i++) {
+      long value = thread.slots[i];
+      long pattern = wanted.thread.slots[i];
+      if (Values.isUnknown(pattern)
+          ? !isWithin(value, pattern)
+          : value != pattern && !Values.isReference(pattern)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isWithin(long value, long pattern) {
+    Unknown range = successors.machine.numbers.range(pattern);
+    long number = successors.machine.numbers.exact(value);
+    return !range.isCell() || (range.low() <= number && number <= range.high());
+  }
+}

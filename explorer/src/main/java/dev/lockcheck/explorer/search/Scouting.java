@@ -1,0 +1,60 @@
+package dev.lockcheck.explorer.search;
+
+import dev.lockcheck.explorer.state.Memory;
+import dev.lockcheck.explorer.state.State;
+import dev.lockcheck.explorer.state.Step;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Seeded random runs between passes. They reach deep states early, and so refute in a moment the
+ * assumptions that a breadth-first pass would reach only after much work that is then lost.
+ */
+final class Scouting {
+  private static final int WORTH_IT_FROM = 500;
+  private static final int RUN_LENGTH = 400;
+  private static final int MAX_STEPS = 60_000;
+
+  private final Successors successors;
+
+  Scouting(Successors successors) {
+    this.successors = successors;
+  }
+
+  /** Spends about as many steps as the pass that was just lost had states. */
+  void learnMore(Memory memory, int lostStates) {
+    SplittableRandom random = new SplittableRandom(lostStates);
+    int budget = lostStates < WORTH_IT_FROM ? 0 : Math.min(2 * lostStates, MAX_STEPS);
+    while (budget > 0) {
+      successors.precision.restart();
+      budget -= 1 + run(successors.initial(memory), random);
+    }
+  }
+
+  /** Stops at the first refinement, since the state no longer fits the assumptions after it. */
+  private int run(State initial, SplittableRandom random) {
+    State state = initial;
+    int thread = 0;
+    int stickiness = 2 << random.nextInt(4);
+    int length = 0;
+    for (;
+        length < RUN_LENGTH && !state.isFinal() && !successors.precision.isOutdated();
+        length++) {
+      if (thread >= state.threads.length || random.nextInt(stickiness) == 0) {
+        thread = random.nextInt(state.threads.length);
+      }
+      List<Step> steps = successors.of(state, thread);
+      if (steps.isEmpty()) {
+        thread = random.nextInt(state.threads.length);
+        continue;
+      }
+      Step step = steps.get(random.nextInt(steps.size()));
+      if (step.failure != null) {
+        break;
+      }
+      state = step.state;
+      successors.keyOf(state);
+    }
+    return length;
+  }
+}

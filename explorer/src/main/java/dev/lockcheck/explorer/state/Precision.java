@@ -1,0 +1,174 @@
+package dev.lockcheck.explorer.state;
+
+import dev.lockcheck.explorer.Reduction;
+import dev.lockcheck.explorer.code.Instruction;
+import dev.lockcheck.explorer.code.VmField;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the search assumes of the program. It starts optimistic: no field is written once shared, no
+ * load is stale, no thread is told from another. A step that refutes an assumption corrects it and
+ * marks the search {@linkplain #isOutdated outdated}; only a search that refutes none has a result.
+ */
+public final class Precision {
+  /** Things that most programs never do, and that cost states when they are allowed for. */
+  public enum Feature {
+    THREAD_IDENTITY,
+    THREAD_END,
+    ACQUIRE_FENCE,
+    RACE
+  }
+
+  public final Set<String> assumptions = new TreeSet<>();
+
+  private final Set<Reduction> reductions = EnumSet.allOf(Reduction.class);
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+  private final List<Counter> counters = new ArrayList<>();
+  private @Nullable Object[] byId = new Object[1024];
+  private boolean outdated;
+  private int generation = 1;
+
+  /** What is known of how one field is used. */
+  public final class Usage {
+    private static final int UNLIMITED = 64;
+
+    private boolean writtenShared;
+    private boolean writtenUnshared;
+    private boolean escapes;
+    private boolean accessedWeakly;
+    private boolean loadedPlainly;
+    private boolean repeats;
+    private int depth = uses(Reduction.SHORT_HISTORIES) ? 1 : UNLIMITED;
+    private int deepenedIn;
+
+    public boolean isWrittenShared() {
+      return writtenShared;
+    }
+
+    /** Whether one thread can read what another wrote to it after threads started. */
+    public boolean isCommunicated() {
+      return writtenShared || (writtenUnshared && escapes);
+    }
+
+    public boolean isAccessedWeakly() {
+      return accessedWeakly;
+    }
+
+    public boolean isLoadedPlainly() {
+      return loadedPlainly;
+    }
+
+    /** Whether a retry loop writes the same values to it again and again. */
+    public boolean repeats() {
+      return repeats;
+    }
+
+    /** How many of its writes are kept. */
+    public int depth() {
+      return depth;
+    }
+
+    public void noteWrite(boolean shared) {
+      outdated |= shared ? !writtenShared : !isCommunicated() && escapes;
+      writtenShared |= shared;
+      writtenUnshared |= !shared;
+    }
+
+    public void noteEscape() {
+      outdated |= !isCommunicated() && writtenUnshared;
+      escapes = true;
+    }
+
+    public void noteOrder(Order order, boolean isLoad) {
+      boolean plainLoad = isLoad && order == Order.PLAIN;
+      outdated |= (!order.isVolatile && !accessedWeakly) || (plainLoad && !loadedPlainly);
+      accessedWeakly |= !order.isVolatile;
+      loadedPlainly |= plainLoad;
+    }
+
+    public void noteRepeats() {
+      outdated |= !repeats;
+      repeats = true;
+    }
+
+    /** An access could have used a write that was dropped. */
+    public void deepen() {
+      if (deepenedIn != generation) {
+        deepenedIn = generation;
+        depth = depth < 4 ? depth + 1 : depth == 4 ? 6 : UNLIMITED;
+      }
+      outdated = true;
+    }
+  }
+
+  public Precision(Set<Reduction> disabled) {
+    reductions.removeAll(disabled);
+  }
+
+  public boolean uses(Reduction reduction) {
+    return reductions.contains(reduction);
+  }
+
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+
+  public void note(Feature feature) {
+    outdated |= features.add(feature);
+  }
+
+  public Usage of(VmField field) {
+    if (entry(field.id) instanceof Usage known) {
+      return known;
+    }
+    Usage usage = new Usage();
+    byId[field.id] = usage;
+    return usage;
+  }
+
+  public Counter counterAt(Instruction instruction) {
+    if (entry(instruction.id) instanceof Counter known) {
+      return known;
+    }
+    Counter counter = new Counter(instruction, this);
+    byId[instruction.id] = counter;
+    counters.add(counter);
+    return counter;
+  }
+
+  /** The counter or random draw behind an {@link Unknown}; a clock has none. */
+  public @Nullable Counter source(int id) {
+    return entry(id) instanceof Counter counter ? counter : null;
+  }
+
+  public List<Counter> counters() {
+    return counters;
+  }
+
+  private @Nullable Object entry(int id) {
+    if (id >= byId.length) {
+      byId = Arrays.copyOf(byId, 2 * id);
+    }
+    return byId[id];
+  }
+
+  public boolean isOutdated() {
+    return outdated;
+  }
+
+  void outdate() {
+    outdated = true;
+  }
+
+  /** Begins a search under the assumptions as they now stand. */
+  public void restart() {
+    outdated = false;
+    generation++;
+  }
+}

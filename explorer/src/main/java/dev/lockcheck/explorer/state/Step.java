@@ -1,0 +1,142 @@
+package dev.lockcheck.explorer.state;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One shared access and the thread-local work around it, as it turns a state into a successor. */
+public final class Step {
+  static final int[] NO_CHOICES = {};
+
+  public final State state;
+  public final Precision precision;
+  public final Choices choices;
+  public final Style style;
+
+  /** The running thread, in a copy that this step may change. */
+  public VmThread thread;
+
+  /** Whether the step has made its shared access. */
+  public boolean accessed;
+
+  /** Whether Java promises this step; a spurious wake-up, say, may never come. */
+  public boolean guaranteed = true;
+
+  /** Whether anything outside the running thread has changed. */
+  public boolean changedShared;
+
+  /** Whether the step stopped in a thread-local loop, where a concrete run would not. */
+  public boolean pausedInLoop;
+
+  /** How many operations worked on unknown values, and the source of the last. */
+  public int abstractions;
+
+  public int lastSource;
+
+  /** The source of a widened counter that overflowed in this step, or 0. */
+  public int overflowed;
+
+  /** Whether a clock or a random number was read. */
+  public boolean drew;
+
+  /** Whether the thread that this one awaits has stalled. */
+  public boolean stallSeen;
+
+  /** The index of the event whose write the last access passed over, or -1. */
+  public int missed = -1;
+
+  /** How the thread is blocked, in words, if it is. */
+  public String blocked = "";
+
+  public @Nullable Failure failure;
+  public List<String> outcomes = List.of();
+
+  /** The last exact value that each counter took in this step. */
+  public Map<Counter, Long> counted = Map.of();
+
+  /** The choices that a concrete run makes to take this step. */
+  public int[] script = NO_CHOICES;
+
+  /** A call to {@code Model.fail}, or an uncaught exception, whose label is empty. */
+  public record Failure(String label, String message, int thread) {}
+
+  /**
+   * How to run a step.
+   *
+   * @param draw if not negative, values are concrete, and this picks each random number or delay
+   * @param logged whether events are kept
+   */
+  public record Style(int draw, boolean logged) {
+    public static final Style ABSTRACT = new Style(-1, false);
+
+    /** How many values of {@link #draw} differ. */
+    public static final int DRAWS = 6;
+
+    public boolean isConcrete() {
+      return draw >= 0;
+    }
+  }
+
+  public Step(State state, VmThread thread, Precision precision, Choices choices, Style style) {
+    this.state = state;
+    this.thread = thread;
+    this.precision = precision;
+    this.choices = choices;
+    this.style = style;
+  }
+
+  /** Claims the step's one shared access; if that is spent, the thread must stop here. */
+  public boolean claim() {
+    if (!state.concurrent) {
+      return true;
+    }
+    boolean free = !accessed;
+    accessed = true;
+    return free;
+  }
+
+  /** A choice that real executions have. */
+  public int choose(int options) {
+    return choices.next(options, false);
+  }
+
+  /** A choice that stands for an unknown value. */
+  public int guess(int options, int source) {
+    abstractions++;
+    lastSource = source;
+    return choices.next(options, true);
+  }
+
+  public void setLatest(Access access, long value) {
+    if (state.object(access.object()).slots[access.slot()] != value) {
+      writable(access.object()).slots[access.slot()] = value;
+    }
+  }
+
+  public Obj writable(long reference) {
+    changedShared = true;
+    return state.writable(reference);
+  }
+
+  public long allocate(Obj object) {
+    object.creator = thread.number;
+    if (style.logged()) {
+      object.serial = state.countCreation(thread.number, object.type);
+    }
+    return state.allocate(object);
+  }
+
+  public void count(Counter counter, long value) {
+    if (counted.isEmpty()) {
+      counted = new LinkedHashMap<>();
+    }
+    counted.put(counter, value);
+  }
+
+  public void reach(String outcome) {
+    outcomes = new ArrayList<>(outcomes);
+    outcomes.add(outcome);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.lockcheck.explorer.state;
+
+/**
+ * Every value in a slot is one {@code long}, whose two low bits say what it is. Zero is both the
+ * number 0 and null, so default values need no setting. Floating-point values are kept as bits.
+ */
+public final class Values {
+  public static final long NULL = 0;
+
+  /** No value: the thread must stop before this instruction, or an update writes nothing. */
+  public static final long NONE = -1;
+
+  static final int SMALL = 0;
+  static final int REFERENCE = 1;
+  static final int LARGE = 2;
+  static final int UNKNOWN = 3;
+
+  private Values() {}
+
+  /** A number that fits in 62 bits; {@link Numbers} takes any. */
+  public static long of(long small) {
+    return small << 2;
+  }
+
+  public static long of(boolean truth) {
+    return truth ? 4 : 0;
+  }
+
+  /** The small number, the object's id or the table index in a value. */
+  public static int payload(long value) {
+    return (int) (value >> 2);
+  }
+
+  /** Positive ids are in a state's heap, negative ones among the {@link Constants}. */
+  public static long reference(int id) {
+    return (long) id << 2 | REFERENCE;
+  }
+
+  public static boolean isReference(long value) {
+    return (value & 3) == REFERENCE;
+  }
+
+  public static boolean isUnknown(long value) {
+    return (value & 3) == UNKNOWN;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.lockcheck.explorer.state;
+
+import dev.lockcheck.explorer.code.Instruction;
+import java.util.Arrays;
+
+/** A thread between steps. States share it until it moves, and its arrays are never changed. */
+public final class VmThread {
+  /** Its name in traces; part of the state only if the program asks for it. */
+  public final int number;
+
+  /** Its {@code Thread} object. */
+  public final long self;
+
+  public final boolean daemon;
+
+  /** Each frame's position, outermost first, and where its locals begin in {@link #slots}. */
+  public Instruction[] frames = {};
+
+  public int[] bases = {};
+  public long[] slots = {};
+
+  /** {@code ThreadLocal}s and their values, in pairs. */
+  public long[] threadLocals = {};
+
+  public Wait wait = Wait.NONE;
+
+  /** The monitor or thread that it waits for. */
+  public long waitsFor;
+
+  /** The comparison that last found a deadline passed; time does not run backwards there. */
+  public int expiredAt;
+
+  public int watcherProgress;
+
+  /** The location that its next step is certain to update, if any. It follows from the frames. */
+  public long updatesObject;
+
+  public int updatesSlot;
+
+  /** How often it has returned to the harness. Only heuristics read it; it is not state. */
+  public int calls;
+
+  private long shape;
+
+  /** Why a thread stopped where it did, if not simply before a shared access. */
+  public enum Wait {
+    NONE,
+    /** It has let others run, and goes on with its next step. */
+    PAUSED,
+    IN_WAIT_SET,
+    NOTIFIED,
+    FOR_OTHERS,
+    FOR_STALL
+  }
+
+  public VmThread(int number, long self, boolean daemon) {
+    this.number = number;
+    this.self = self;
+    this.daemon = daemon;
+  }
+
+  public VmThread copy() {
+    VmThread copy = new VmThread(number, self, daemon);
+    copy.frames = frames;
+    copy.bases = bases;
+    copy.slots = slots;
+    copy.threadLocals = threadLocals;
+    copy.wait = wait;
+    copy.waitsFor = waitsFor;
+    copy.expiredAt = expiredAt;
+    copy.watcherProgress = watcherProgress;
+    copy.calls = calls;
+    return copy;
+  }
+
+  public boolean hasEnded() {
+    return frames.length == 0;
+  }
+
+  public boolean isAtSamePlace(VmThread other) {
+    return Arrays.equals(frames, other.frames);
+  }
+
+  /** Whether nothing but its view of memory tells it from {@code earlier}. */
+  public boolean isUnchangedFrom(VmThread earlier) {
+    return isAtSamePlace(earlier)
+        && Arrays.equals(slots, earlier.slots)
+        && Arrays.equals(threadLocals, earlier.threadLocals)
+        && wait == earlier.wait
+        && expiredAt == earlier.expiredAt
+        && watcherProgress == earlier.watcherProgress;
+  }
+
+  /** A hash of the thread that ignores which objects it refers to, for sorting threads. */
+  long shape() {
+    if (shape == 0) {
+      long hash = Fingerprint.mix(flags(), threadLocals.length);
+      for (Instruction frame : frames) {
+        hash = Fingerprint.mix(hash, frame.id);
+      }
+      for (long value : slots) {
+        hash = Fingerprint.mix(hash, Values.isReference(value) ? 1 : value);
+      }
+      shape = hash;
+    }
+    return shape;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Only hashed.
+  long flags() {
+    return (long) watcherProgress << 32
+        | (long) expiredAt << 4
+        | wait.ordinal() << 1
+        | (daemon ? 1 : 0);
+  }
+}

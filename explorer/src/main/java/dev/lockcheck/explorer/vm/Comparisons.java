@@ -1,0 +1,107 @@
+package dev.lockcheck.explorer.vm;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import dev.lockcheck.explorer.code.Unmodelled;
+import dev.lockcheck.explorer.state.Counter;
+import dev.lockcheck.explorer.state.Infeasible;
+import dev.lockcheck.explorer.state.Numbers;
+import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.state.Unknown;
+import dev.lockcheck.explorer.state.Values;
+
+/** Questions about integers. Where an unknown value leaves the answer open, both are explored. */
+public final class Comparisons {
+  /** The widest range whose values are tried one by one. */
+  public static final int ENUMERABLE = 64;
+
+  private Comparisons() {}
+
+  /** Whether {@code left} and {@code right} stand in the relation of IFEQ, IFLT or their like. */
+  public static boolean holds(Context context, int relation, long left, long right) {
+    return switch (relation) {
+      case IFEQ -> equal(context, left, right);
+      case IFNE -> !equal(context, left, right);
+      case IFLT -> less(context, left, right);
+      case IFGE -> !less(context, left, right);
+      case IFGT -> less(context, right, left);
+      default -> !less(context, right, left);
+    };
+  }
+
+  /** The number itself, where nothing less will do, as for an array's index. */
+  public static long exact(Context context, long value) {
+    Numbers numbers = context.machine.numbers;
+    if (!Values.isUnknown(value)) {
+      return numbers.exact(value);
+    }
+    Unknown range = numbers.range(value);
+    long width = range.high() - range.low();
+    if (!range.isCell() && width >= 0 && width < ENUMERABLE) {
+      return range.low() + context.step.guess((int) width + 1, range.source());
+    }
+    Counter counter = context.step.precision.source(range.source());
+    if (counter != null && (counter.pin() || context.step.precision.isOutdated())) {
+      throw new Infeasible(); // The search starts again with exact values.
+    }
+    throw new Unmodelled("the exact value of a time or a random number is needed");
+  }
+
+  private static boolean equal(Context context, long left, long right) {
+    if (!Values.isUnknown(left) && !Values.isUnknown(right)) {
+      return left == right;
+    }
+    Unknown a = context.machine.numbers.range(left);
+    Unknown b = context.machine.numbers.range(right);
+    if (a.high() < b.low() || b.high() < a.low()) {
+      return false;
+    }
+    for (int side = 0; side <= 1; side++) {
+      cut(context, a, b, side);
+      cut(context, b, a, side);
+    }
+    return guess(context, a, b);
+  }
+
+  private static boolean less(Context context, long left, long right) {
+    Numbers numbers = context.machine.numbers;
+    if (!Values.isUnknown(left) && !Values.isUnknown(right)) {
+      return numbers.exact(left) < numbers.exact(right);
+    }
+    Unknown a = numbers.range(left);
+    Unknown b = numbers.range(right);
+    if (a.high() < b.low() || a.low() >= b.high()) {
+      return a.high() < b.low();
+    }
+    cut(context, a, b, 0);
+    cut(context, b, a, 1);
+    boolean less = guess(context, a, b);
+    if (a.drift() != b.drift()) {
+      keepTimeMonotonic(context, less == (a.drift() < b.drift()));
+    }
+    return less;
+  }
+
+  /** Once a deadline has passed, progress must not count on finding that it has not. */
+  private static void keepTimeMonotonic(Context context, boolean expired) {
+    Step step = context.step;
+    int here = context.stack.current().id;
+    if (expired) {
+      step.thread.expiredAt = here;
+    } else if (step.thread.expiredAt == here) {
+      step.guaranteed = false;
+    }
+  }
+
+  /** Teaches a counter the constant that it is compared with, so that its cells decide. */
+  private static void cut(Context context, Unknown cell, Unknown constant, int offset) {
+    Counter counter = context.step.precision.source(cell.source());
+    if (counter != null && cell.isCell() && constant.low() == constant.high()) {
+      counter.cutAt(constant.low() + offset);
+    }
+  }
+
+  private static boolean guess(Context context, Unknown a, Unknown b) {
+    return context.step.guess(2, a.source() != 0 ? a.source() : b.source()) == 1;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.lockcheck.explorer.vm;
+
+import dev.lockcheck.explorer.Query;
+import dev.lockcheck.explorer.code.Unmodelled;
+import dev.lockcheck.explorer.code.VmClass;
+import dev.lockcheck.explorer.state.Obj;
+import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.state.Unknown;
+import dev.lockcheck.explorer.state.Values;
+
+/** All that an instruction can touch. */
+public final class Context {
+  private static final int MAX_ARRAY = 1 << 22;
+
+  public final Machine machine;
+  public final Query query;
+  public final CallStack stack;
+  public final Step step;
+
+  Context(Machine machine, Query query, CallStack stack, Step step) {
+    this.machine = machine;
+    this.query = query;
+    this.stack = stack;
+    this.step = step;
+  }
+
+  /** The object behind a reference that may be null. */
+  public Obj object(long reference) {
+    if (reference == Values.NULL) {
+      throw new Thrown("NullPointerException", null);
+    }
+    return step.state.object(reference);
+  }
+
+  public long allocate(VmClass type) {
+    return step.allocate(new Obj(type, type.instanceFields.size()));
+  }
+
+  public long allocateArray(VmClass type, int length) {
+    if (length < 0) {
+      throw new Thrown("NegativeArraySizeException", String.valueOf(length));
+    }
+    if (length > MAX_ARRAY) {
+      throw new Unmodelled("an array of " + length + " elements is too large to explore");
+    }
+    Obj array = new Obj(type, length);
+    array.elements = stack.requester().elementsOf(type);
+    return step.allocate(array);
+  }
+
+  public void initialise(VmClass type) {
+    if (type.statics == 0) {
+      machine.initialiser.initialise(this, type);
+    }
+  }
+
+  public void checkCast(long reference, VmClass type) {
+    if (reference != Values.NULL && !object(reference).type.isSubtypeOf(type)) {
+      throw new Thrown("ClassCastException", object(reference).type + " cannot be cast to " + type);
+    }
+  }
+
+  /** Makes earlier readings of the clock old, since a new one is about to be taken. */
+  public void ageClockReadings() {
+    stack.clearDeadLocals();
+    for (int i = 0; i < stack.top; i++) {
+      stack.slots[i] = aged(stack.slots[i]);
+    }
+  }
+
+  /** The value without its drift. A reading that is kept for later starts a new deadline. */
+  long aged(long value) {
+    if (!Values.isUnknown(value)) {
+      return value;
+    }
+    Unknown unknown = machine.numbers.range(value);
+    if (unknown.drift() > 0) {
+      step.thread.expiredAt = 0;
+    }
+    return unknown.drift() == 0 ? value : machine.numbers.of(unknown.withDrift(0));
+  }
+}

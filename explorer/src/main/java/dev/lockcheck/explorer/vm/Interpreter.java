@@ -1,0 +1,173 @@
+package dev.lockcheck.explorer.vm;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import dev.lockcheck.explorer.code.Instruction;
+import dev.lockcheck.explorer.code.Origin;
+import dev.lockcheck.explorer.code.Unmodelled;
+import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.state.Values;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.IincInsnNode;
+
+/** Executes instructions until the thread must stop: before a second shared access, or blocked. */
+final class Interpreter {
+  private static final int LOOPS_IN_A_SEARCH_STEP = 10_000;
+  private static final int LOOPS_OTHERWISE = 20_000_000;
+
+  private final Context context;
+  private final CallStack stack;
+  private final Step step;
+  private int loops;
+
+  /** For each backward jump, how many abstractions the step had made when it was last taken. */
+  private @Nullable Map<Instruction, Integer> abstractLoops;
+
+  Interpreter(Context context) {
+    this.context = context;
+    this.stack = context.stack;
+    this.step = context.step;
+  }
+
+  void run() {
+    boolean running = true;
+    while (running && stack.depth > 0 && step.failure == null) {
+      try {
+        running = execute(stack.current());
+      } catch (Thrown thrown) {
+        Exceptions.raise(context, thrown);
+      } catch (Unmodelled unmodelled) {
+        Instruction caller = stack.checkedFrame();
+        throw caller == null ? unmodelled : unmodelled.at("reached from " + caller.site());
+      }
+    }
+  }
+
+  /** Returns false if the thread stops here. */
+  private boolean execute(Instruction at) {
+    int opcode = at.opcode;
+    switch (opcode) {
+      case NOP -> {}
+      case ACONST_NULL -> stack.push(Values.NULL);
+      case ICONST_M1, ICONST_0, ICONST_1, ICONST_2, ICONST_3, ICONST_4, ICONST_5 ->
+          stack.push(Values.of(opcode - ICONST_0));
+      case LCONST_0, LCONST_1 -> stack.push(Values.of(opcode - LCONST_0), 2);
+      case FCONST_0, FCONST_1, FCONST_2 ->
+          stack.push(context.machine.numbers.ofFloat(opcode - FCONST_0));
+      case DCONST_0, DCONST_1 -> stack.push(context.machine.numbers.ofDouble(opcode - DCONST_0), 2);
+      case BIPUSH, SIPUSH -> stack.push(Values.of(at.operand));
+      case LDC -> ObjectInstructions.loadConstant(context, at);
+      case ILOAD, FLOAD, ALOAD -> stack.push(stack.slots[stack.base() + at.operand]);
+      case LLOAD, DLOAD -> stack.push(stack.slots[stack.base() + at.operand], 2);
+      case ISTORE, FSTORE, ASTORE -> stack.slots[stack.base() + at.operand] = stack.pop();
+      case LSTORE, DSTORE -> stack.slots[stack.base() + at.operand] = stack.pop(2);
+      case IINC -> increment(stack.base() + at.operand, ((IincInsnNode) at.node).incr);
+      case POP -> stack.top--;
+      case POP2 -> stack.top -= 2;
+      case DUP -> stack.push(stack.peek(0));
+      case DUP_X1, DUP_X2 -> stack.duplicate(1, opcode - DUP);
+      case DUP2, DUP2_X1, DUP2_X2 -> stack.duplicate(2, opcode - DUP2);
+      case SWAP -> {
+        stack.duplicate(1, 1);
+        stack.top--;
+      }
+      case LCMP -> {
+        return compareLongs(at);
+      }
+      case IFEQ, IFNE, IFLT, IFGE, IFGT, IFLE -> {
+        return branch(at, Comparisons.holds(context, opcode, stack.pop(), 0));
+      }
+      case IF_ICMPEQ, IF_ICMPNE, IF_ICMPLT, IF_ICMPGE, IF_ICMPGT, IF_ICMPLE -> {
+        long right = stack.pop();
+        return branch(
+            at, Comparisons.holds(context, opcode - IF_ICMPEQ + IFEQ, stack.pop(), right));
+      }
+      case IF_ACMPEQ, IF_ACMPNE -> {
+        long right = stack.pop();
+        return branch(at, (stack.pop() == right) == (opcode == IF_ACMPEQ));
+      }
+      case IFNULL, IFNONNULL -> {
+        return branch(at, (stack.pop() == Values.NULL) == (opcode == IFNULL));
+      }
+      case GOTO -> {
+        return jump(at, at.target);
+      }
+      case TABLESWITCH, LOOKUPSWITCH -> {
+        return jump(at, selectCase(at, stack.pop()));
+      }
+      case IRETURN, FRETURN, ARETURN, LRETURN, DRETURN, RETURN -> {
+        Calls.finish(
+            context, opcode == RETURN ? 0 : opcode == LRETURN || opcode == DRETURN ? 2 : 1);
+        return true;
+      }
+      case INVOKEVIRTUAL, INVOKESPECIAL, INVOKESTATIC, INVOKEINTERFACE, INVOKEDYNAMIC -> {
+        return Calls.invoke(context, at);
+      }
+      case ATHROW -> {
+        Exceptions.raise(context, stack.pop());
+        return true;
+      }
+      default -> {
+        if (opcode >= IADD && opcode <= DCMPG) {
+          Arithmetic.execute(context, opcode);
+        } else if (!ObjectInstructions.execute(context, at)) {
+          return false;
+        }
+      }
+    }
+    stack.moveTo(at.next);
+    return true;
+  }
+
+  private void increment(int slot, int amount) {
+    stack.slots[slot] = Arithmetic.apply(context, IADD, stack.slots[slot], Values.of(amount));
+  }
+
+  /** Decides the comparison together with the jump after it, which says what is being asked. */
+  private boolean compareLongs(Instruction at) {
+    long right = stack.pop(2);
+    long left = stack.pop(2);
+    Instruction jump = at.next;
+    if (jump.opcode >= IFEQ && jump.opcode <= IFLE) {
+      return branch(jump, Comparisons.holds(context, jump.opcode, left, right));
+    }
+    boolean less = Comparisons.holds(context, IFLT, left, right);
+    stack.push(Values.of(less ? -1 : Comparisons.holds(context, IFEQ, left, right) ? 0 : 1));
+    stack.moveTo(jump);
+    return true;
+  }
+
+  private Instruction selectCase(Instruction at, long value) {
+    for (int i = 0; i < at.keys.length; i++) {
+      if (Comparisons.holds(context, IFEQ, value, Values.of(at.keys[i]))) {
+        return at.cases[i];
+      }
+    }
+    return at.target;
+  }
+
+  private boolean branch(Instruction at, boolean taken) {
+    return jump(at, taken ? at.target : at.next);
+  }
+
+  /** A local loop that may be endless ends the step, so that state matching can end the loop. */
+  private boolean jump(Instruction from, Instruction to) {
+    stack.moveTo(to);
+    if (to.index > from.index) {
+      return true;
+    }
+    boolean searching = step.state.concurrent && !step.style.isConcrete();
+    boolean endless = ++loops > (searching ? LOOPS_IN_A_SEARCH_STEP : LOOPS_OTHERWISE);
+    if (step.abstractions > 0 && from.origin() != Origin.HARNESS) {
+      if (abstractLoops == null) {
+        abstractLoops = new HashMap<>();
+      }
+      Integer before = abstractLoops.put(from, step.abstractions);
+      endless |= before != null && before < step.abstractions;
+    }
+    step.pausedInLoop |= endless;
+    return !endless;
+  }
+}

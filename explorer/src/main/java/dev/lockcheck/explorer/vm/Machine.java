@@ -1,0 +1,59 @@
+package dev.lockcheck.explorer.vm;
+
+import dev.lockcheck.explorer.code.Classes;
+import dev.lockcheck.explorer.code.VmClass;
+import dev.lockcheck.explorer.state.Constants;
+import dev.lockcheck.explorer.state.Numbers;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What all states of all searches on one class path have in common. */
+public final class Machine {
+  /** What a string means if it was built from values that are not known. */
+  public static final Object UNKNOWN_TEXT = new Object();
+
+  public final Classes classes;
+  public final Natives natives;
+  public final Numbers numbers = new Numbers();
+  public final Constants constants = new Constants();
+
+  /** What static initialisers assumed; they run only once, but count for every search. */
+  public final Set<String> assumptions = new TreeSet<>();
+
+  final Initialiser initialiser = new Initialiser(this);
+
+  public Machine(Classes classes, Natives natives) {
+    this.classes = classes;
+    this.natives = natives;
+  }
+
+  /** The constant of this class that means {@code host}. */
+  public long constant(String className, Object host) {
+    return constants.intern(classes.get(className), host);
+  }
+
+  /** Takes a {@code String} or {@link #UNKNOWN_TEXT}. Equal strings are one object. */
+  public long string(Object text) {
+    return constant("java/lang/String", text);
+  }
+
+  public long mirror(VmClass type) {
+    return constant("java/lang/Class", type);
+  }
+
+  /** The value of a constant from a class file, or of a query's argument. */
+  public long valueOf(Object constant) {
+    if (constant instanceof Double number) {
+      return numbers.ofDouble(number);
+    } else if (constant instanceof Float number) {
+      return numbers.ofFloat(number);
+    } else if (constant instanceof Number number) {
+      return numbers.of(number.longValue());
+    } else if (constant instanceof Character letter) {
+      return numbers.of(letter.charValue());
+    } else if (constant instanceof Boolean truth) {
+      return numbers.of(truth ? 1 : 0);
+    }
+    return string((String) constant);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.lockcheck.explorer.vm;
+
+import dev.lockcheck.explorer.code.Instruction;
+import dev.lockcheck.explorer.code.Origin;
+import dev.lockcheck.explorer.state.Counter;
+import dev.lockcheck.explorer.state.Numbers;
+import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.state.Unknown;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+
+/** Keeps the values of instructions that may count for ever down to a few cells. */
+final class Widening {
+  private Widening() {}
+
+  /** The value to go on with, in place of {@code result}. */
+  static long apply(Context context, int opcode, long operand, long result) {
+    Step step = context.step;
+    if (!step.state.concurrent || step.style.isConcrete()) {
+      return result;
+    }
+    Instruction site = context.stack.requester();
+    if (site.origin() == Origin.HARNESS) {
+      return result;
+    }
+    Counter counter = step.precision.counterAt(site);
+    if (counter.isWidened()) {
+      long max = Arithmetic.resultOf(opcode) == 'I' ? Integer.MAX_VALUE : Long.MAX_VALUE;
+      List<Long> cells = cells(context.machine.numbers, counter, result, max);
+      // Staying in the operand's cell comes first, as it does in most real iterations.
+      if (cells.remove((Long) operand)) {
+        cells.add(0, operand);
+      }
+      return cells.get(step.guess(cells.size(), site.id));
+    }
+    if (!counter.isPinned()) {
+      counter.adds = opcode <= Opcodes.LSUB;
+      step.count(counter, result);
+    }
+    return result;
+  }
+
+  /** The cells that a value's range touches. */
+  private static List<Long> cells(Numbers numbers, Counter counter, long value, long max) {
+    Unknown range = numbers.range(value);
+    List<Long> cells = new ArrayList<>();
+    long next = range.low();
+    while (true) {
+      Long below = counter.cuts().floor(next);
+      Long above = counter.cuts().higher(next);
+      long low = below == null ? ~max : Math.max(below, ~max);
+      long high = above == null ? max : Math.min(above - 1, max);
+      cells.add(
+          low == high
+              ? numbers.of(low)
+              : numbers.of(new Unknown(low, high, counter.instruction.id, true, 0)));
+      if (high >= range.high()) {
+        return cells;
+      }
+      next = high + 1;
+    }
+  }
+}
