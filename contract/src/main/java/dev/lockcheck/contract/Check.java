@@ -21,6 +21,11 @@ public record Check(
     Status status,
     String detail) {
 
+  public Check withDetail(String detail) {
+    return new Check(
+        engine, scenario, memory, threads, rounds, exhaustive, states, millis, status, detail);
+  }
+
   /** How a check ended. */
   public enum Status {
     /** It ran to its end and found nothing. */

@@ -1,0 +1,150 @@
+package dev.lockcheck.modelchecks;
+
+import dev.lockcheck.contract.Check;
+import dev.lockcheck.contract.Check.Status;
+import dev.lockcheck.contract.Evidence;
+import dev.lockcheck.contract.Finding;
+import dev.lockcheck.contract.MemoryModel;
+import dev.lockcheck.explorer.Query;
+import dev.lockcheck.explorer.Result;
+import dev.lockcheck.explorer.Violation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** Runs one plan, and says what its result counts for. */
+final class Checks {
+  private final LockSearch search;
+
+  Checks(LockSearch search) {
+    this.search = search;
+  }
+
+  Evidence contention(Plan plan) {
+    return required("contention", plan);
+  }
+
+  Evidence required(String scenario, Plan plan) {
+    return run(scenario, plan, () -> search.query(plan));
+  }
+
+  Evidence run(String scenario, Plan plan, Supplier<Query> query) {
+    return judge(scenario, plan, query, search.explore(reporting(scenario, plan, query.get())));
+  }
+
+  /** A larger plan than a verdict needs; if it does not finish, the report says that it did not. */
+  Evidence optional(String scenario, Plan plan, long stateLimit) {
+    Result result =
+        search.explore(reporting(scenario, plan, search.query(plan)).stateLimit(stateLimit));
+    if (result.ending() == Result.Ending.LIMIT) {
+      return only(
+          check(
+              scenario,
+              plan,
+              search.settings.memory(),
+              result,
+              Status.SKIPPED,
+              PlanText.of(plan) + ": did not finish, as " + result.reason()));
+    }
+    return judge(scenario, plan, () -> search.query(plan), result);
+  }
+
+  Evidence tooLarge(String scenario, Plan plan) {
+    return only(
+        notRun(
+            scenario,
+            plan.threads(),
+            plan.rounds(),
+            Status.SKIPPED,
+            PlanText.of(plan) + ": left out, as it would pass the limit on states"));
+  }
+
+  Evidence judge(String scenario, Plan plan, Supplier<Query> query, Result result) {
+    MemoryModel memory = search.settings.memory();
+    String what = scenario.equals("contention") ? "" : PlanText.of(plan);
+    Violation violation = result.violation();
+    if (violation instanceof Violation.Uncaught thrown
+        && thrown.exception().startsWith("UnsupportedOperationException")
+        && plan.words().matches(".*[CD].*")) {
+      return only(check(scenario, plan, memory, result, Status.SKIPPED, what + ": not offered"));
+    }
+    if (violation != null) {
+      Finding finding =
+          new Findings(search, scenario, plan, query).of(violation, result.weakMemory());
+      return new Evidence(
+          List.of(check(scenario, plan, memory, result, Status.VIOLATED, what)),
+          List.of(finding),
+          List.of());
+    }
+    Status status = result.ending() == Result.Ending.EXHAUSTED ? Status.CLEAN : Status.INCOMPLETE;
+    String reason =
+        result.ending() == Result.Ending.LIMIT
+            ? result.reason() + "; try smaller --threads or --rounds, or a longer --time-limit"
+            : result.reason();
+    return only(
+        check(
+            scenario,
+            plan,
+            memory,
+            result,
+            status,
+            what.isEmpty() || reason.isEmpty() ? what + reason : what + ": " + reason));
+  }
+
+  Check check(
+      String scenario, Plan plan, MemoryModel memory, Result result, Status status, String detail) {
+    List<String> parts = new ArrayList<>(List.of(detail));
+    if (status == Status.CLEAN) {
+      result.assumptions().forEach(assumption -> parts.add("assumes that " + assumption));
+    }
+    parts.remove("");
+    boolean exhaustive = result.ending() == Result.Ending.EXHAUSTED;
+    return new Check(
+        ExplorerEngine.NAME,
+        scenario,
+        memory,
+        plan.threads(),
+        plan.rounds(),
+        exhaustive,
+        result.states(),
+        result.millis(),
+        status,
+        String.join("; ", parts));
+  }
+
+  Check notRun(String scenario, int threads, int rounds, Status status, String reason) {
+    return new Check(
+        ExplorerEngine.NAME,
+        scenario,
+        search.settings.memory(),
+        threads,
+        rounds,
+        false,
+        0,
+        0,
+        status,
+        reason);
+  }
+
+  static Evidence only(Check check) {
+    return new Evidence(List.of(check), List.of(), List.of());
+  }
+
+  private Query reporting(String scenario, Plan plan, Query query) {
+    return query.progress(
+        states ->
+            search
+                .settings
+                .progress()
+                .accept(
+                    String.format(
+                        Locale.ROOT,
+                        "%s: %s, %d x %d: %,d states",
+                        search.subject.displayName(),
+                        scenario,
+                        plan.threads(),
+                        plan.rounds(),
+                        states)));
+  }
+}

@@ -1,0 +1,81 @@
+package dev.lockcheck.modelchecks;
+
+import dev.lockcheck.contract.MemoryModel;
+import dev.lockcheck.contract.Operation;
+import dev.lockcheck.contract.Settings;
+import dev.lockcheck.contract.Subject;
+import dev.lockcheck.explorer.Explorer;
+import dev.lockcheck.explorer.Query;
+import dev.lockcheck.explorer.Reduction;
+import dev.lockcheck.explorer.Result;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+
+/** The explorer, loaded with one lock and the harness. All its queries share one time limit. */
+public final class LockSearch implements AutoCloseable {
+  private static final String HARNESS = "dev.lockcheck.modelchecks.harness.";
+
+  final Subject subject;
+  final Settings settings;
+
+  private final Explorer explorer;
+  private final Set<Reduction> disabled;
+  private final long started = System.nanoTime();
+  private boolean canTry;
+
+  public LockSearch(Subject subject, Settings settings) {
+    this(subject, settings, Set.of());
+  }
+
+  public LockSearch(Subject subject, Settings settings, Set<Reduction> disabled) {
+    this.subject = subject;
+    this.settings = settings;
+    this.disabled = disabled;
+    this.explorer =
+        new Explorer(
+            subject.classpath(),
+            name ->
+                name.startsWith(HARNESS)
+                    || name.matches("dev\\.lockcheck\\.contract\\.Lock(Driver|Handle)"),
+            Map.of(HARNESS + "DriverUnderTest", subject.driverClass()));
+  }
+
+  /** A query that runs the plan under the settings' memory model, in the time that is left. */
+  public Query query(Plan plan) {
+    return query("Script", "run", settings.threads(), plan.words(), canTry);
+  }
+
+  public Result explore(Query query) {
+    return explorer.explore(query);
+  }
+
+  Query query(String harness, String method, Object... arguments) {
+    return new Query(HARNESS + harness, method, arguments)
+        .weakMemory(settings.memory() == MemoryModel.JAVA)
+        .disabled(disabled)
+        .timeLimit(timeLeft());
+  }
+
+  Result simulate(Query query) {
+    return explorer.simulate(query);
+  }
+
+  Duration timeLeft() {
+    return settings.timeLimit().minusNanos(System.nanoTime() - started);
+  }
+
+  /** Has later plans end with a {@code tryLock()}, if that is offered, in place of a lock(). */
+  void finishWithTryLock(Offers offers) {
+    canTry = offers.has(Operation.TRY_LOCK, false);
+  }
+
+  boolean canTry() {
+    return canTry;
+  }
+
+  @Override
+  public void close() {
+    explorer.close();
+  }
+}

@@ -1,0 +1,186 @@
+package dev.lockcheck.modelchecks;
+
+import dev.lockcheck.contract.Operation;
+import dev.lockcheck.contract.Trait;
+import dev.lockcheck.explorer.Event;
+import dev.lockcheck.explorer.Query;
+import dev.lockcheck.explorer.Result;
+import dev.lockcheck.explorer.Watcher;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a lock really offers, found by trying, and so which plans make sense for it. */
+final class Offers {
+  private static final long PROBE_STATES = 200_000;
+  private static final Map<Operation, String> LETTERS =
+      Map.of(
+          Operation.TRY_LOCK,
+          "T",
+          Operation.TIMED_LOCK,
+          "W",
+          Operation.INTERRUPTIBLE_LOCK,
+          "I",
+          Operation.NEW_CONDITION,
+          "CDSB");
+
+  final List<Trait> traits = new ArrayList<>();
+
+  /** Why some probe gave no answer, which leaves the verdict open; empty if all did. */
+  String unanswered = "";
+
+  private final LockSearch search;
+  private final Set<Operation> exclusive;
+  private final Set<Operation> shared;
+  private final boolean reentrant;
+  private final boolean separate;
+  private final boolean interruptsWriters;
+  private final boolean interruptsReaders;
+
+  Offers(LockSearch search) {
+    this.search = search;
+    this.exclusive = notRefused(search.subject.exclusive(), false);
+    this.shared = notRefused(search.subject.shared(), true);
+    this.reentrant = isReentrant();
+    this.separate = probe(query("instancesAreSeparate")).contains("yes");
+    if (!separate) {
+      traits.add(new Trait("separate-instances", false, "all instances are one lock", List.of()));
+    }
+    this.interruptsWriters = interruptsWaiters(false);
+    this.interruptsReaders = interruptsWaiters(true);
+  }
+
+  boolean has(Operation operation, boolean reads) {
+    return (reads ? shared : exclusive).contains(operation);
+  }
+
+  boolean promisesFifo() {
+    return search.settings.expectFifo() || probe(query("isFair")).contains("yes");
+  }
+
+  boolean fits(Plan plan) {
+    String words = plan.words();
+    if (plan.threads() > search.settings.threads()
+        || (words.contains("R") && !reentrant)
+        || (words.contains("N") && !separate)
+        || (words.contains("I! H") && !interruptsWriters)
+        || (words.contains("i! H") && !interruptsReaders)) {
+      return false;
+    }
+    for (int i = 0; i < words.length(); i++) {
+      char letter = words.charAt(i);
+      boolean reads = Character.isLowerCase(letter);
+      if (reads && shared.isEmpty()) {
+        return false;
+      }
+      for (Map.Entry<Operation, String> needed : LETTERS.entrySet()) {
+        if (needed.getValue().indexOf(Character.toUpperCase(letter)) >= 0
+            && !has(needed.getKey(), reads)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private Set<Operation> notRefused(Set<Operation> declared, boolean reads) {
+    Set<Operation> offered = EnumSet.noneOf(Operation.class);
+    offered.addAll(declared);
+    for (Operation operation : List.copyOf(offered)) {
+      String letters = LETTERS.get(operation);
+      if (letters != null
+          && probe(search.query("Probes", "refuses", search.settings.threads(), letters, reads))
+              .contains("yes")) {
+        offered.remove(operation);
+        String name =
+            (reads ? "read-" : "") + operation.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        traits.add(
+            new Trait(
+                name, false, "not offered: it throws UnsupportedOperationException", List.of()));
+      }
+    }
+    return offered;
+  }
+
+  /**
+   * Some locks, such as Peterson's, let their holder in again by accident. Re-entry is checked only
+   * where it looks meant: the lock counts holds, looks for its owner, or says so in its name.
+   */
+  private boolean isReentrant() {
+    Set<String> outcomes = probe(query("letsHolderIn").watcher(new OwnerWatcher()));
+    boolean meant =
+        !outcomes.contains("freed")
+            || outcomes.contains(OwnerWatcher.FOUND)
+            || search
+                .subject
+                .className()
+                .matches("(?i)(?!.*non.?re).*(re.?entrant|recursive)[^.]*");
+    boolean holds = outcomes.contains("yes") && meant;
+    String summary =
+        holds
+            ? "its holder may take it again"
+            : outcomes.contains("yes")
+                ? "its holder gets in again, but one release frees it"
+                : "its holder cannot take it again";
+    traits.add(new Trait("reentrant", holds, summary, List.of()));
+    return holds;
+  }
+
+  /** {@code Lock} lets a lock ignore interrupts once it waits, but not ignore only some. */
+  private boolean interruptsWaiters(boolean reads) {
+    if (!has(Operation.INTERRUPTIBLE_LOCK, reads)) {
+      return false;
+    }
+    boolean holds =
+        probe(search.query("Probes", "interruptsWaiters", search.settings.threads(), reads))
+            .contains("yes");
+    if (!holds) {
+      traits.add(
+          new Trait(
+              "interruptible",
+              false,
+              "lockInterruptibly() goes on waiting after an interrupt",
+              List.of()));
+    }
+    return holds;
+  }
+
+  private Query query(String probe) {
+    return search.query("Probes", probe, search.settings.threads());
+  }
+
+  private Set<String> probe(Query query) {
+    Result result =
+        search.explore(query.weakMemory(false).allOutcomes(true).stateLimit(PROBE_STATES));
+    if (!result.reason().isEmpty() && !result.outcomes().containsKey("yes")) {
+      unanswered = result.reason();
+    }
+    return result.outcomes().keySet();
+  }
+
+  /** Sees a holder that asks again read its own thread from the lock. */
+  private static final class OwnerWatcher implements Watcher {
+    static final String FOUND = "owner";
+
+    @Override
+    public int next(int progress, Event event) {
+      Event.Detail access = event.access();
+      if (access != null) {
+        return progress == 1 && access.read().startsWith("thread ") ? 2 : progress;
+      }
+      return event.text().equals("asks again")
+          ? 1
+          : event.text().equals("is in again") && progress == 1 ? 0 : progress;
+    }
+
+    @Override
+    public @Nullable String outcome(int[] progress) {
+      return Arrays.stream(progress).anyMatch(each -> each == 2) ? FOUND : null;
+    }
+  }
+}
