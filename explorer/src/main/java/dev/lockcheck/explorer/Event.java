@@ -46,6 +46,7 @@ public record Event(
    * @param location the object and the field, such as "B's Node.next"
    * @param direct whether the site itself sets the mode, rather than a library that it calls
    * @param reference whether the location holds references
+   * @param wide whether it holds a long or a double
    * @param read the value read, or empty
    * @param written the value written, or empty
    * @param missed the index in the trace of a later write that this access passed over, or -1
@@ -56,6 +57,7 @@ public record Event(
       AccessMode mode,
       boolean direct,
       boolean reference,
+      boolean wide,
       String read,
       String written,
       int missed) {}

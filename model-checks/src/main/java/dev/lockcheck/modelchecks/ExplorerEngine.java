@@ -19,6 +19,7 @@ public final class ExplorerEngine implements Engine {
   static final String NAME = "explorer";
 
   private final Set<Reduction> disabled;
+  private final Searcher searcher;
 
   public ExplorerEngine() {
     this(Set.of());
@@ -26,7 +27,13 @@ public final class ExplorerEngine implements Engine {
 
   /** An engine that does without some reductions, to show that they change no verdict. */
   public ExplorerEngine(Set<Reduction> disabled) {
+    this(disabled, Searcher.DIRECT);
+  }
+
+  /** An engine that hands each of its searches to {@code searcher}. */
+  public ExplorerEngine(Set<Reduction> disabled, Searcher searcher) {
     this.disabled = Set.copyOf(disabled);
+    this.searcher = searcher;
   }
 
   @Override
@@ -39,12 +46,12 @@ public final class ExplorerEngine implements Engine {
     FutureTask<Evidence> contention =
         new FutureTask<>(
             () -> {
-              try (LockSearch search = new LockSearch(subject, settings, disabled)) {
+              try (LockSearch search = new LockSearch(subject, settings, disabled, searcher)) {
                 return new Checks(search)
                     .contention(Plan.contention(settings.threads(), settings.rounds()));
               }
             });
-    try (LockSearch search = new LockSearch(subject, settings, disabled)) {
+    try (LockSearch search = new LockSearch(subject, settings, disabled, searcher)) {
       Checks checks = new Checks(search);
       Evidence first = checks.contention(Plan.contention(Math.min(2, settings.threads()), 1));
       if (!isClean(first)) {

@@ -21,17 +21,20 @@ public final class LockSearch implements AutoCloseable {
 
   private final Explorer explorer;
   private final Set<Reduction> disabled;
+  private final Searcher searcher;
   private final long started = System.nanoTime();
   private boolean canTry;
 
   public LockSearch(Subject subject, Settings settings) {
-    this(subject, settings, Set.of());
+    this(subject, settings, Set.of(), Searcher.DIRECT);
   }
 
-  public LockSearch(Subject subject, Settings settings, Set<Reduction> disabled) {
+  public LockSearch(
+      Subject subject, Settings settings, Set<Reduction> disabled, Searcher searcher) {
     this.subject = subject;
     this.settings = settings;
     this.disabled = disabled;
+    this.searcher = searcher;
     this.explorer =
         new Explorer(
             subject.classpath(),
@@ -47,7 +50,7 @@ public final class LockSearch implements AutoCloseable {
   }
 
   public Result explore(Query query) {
-    return explorer.explore(query);
+    return searcher.explore(explorer, query);
   }
 
   Query query(String harness, String method, Object... arguments) {

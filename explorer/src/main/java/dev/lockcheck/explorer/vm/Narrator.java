@@ -69,6 +69,7 @@ public final class Narrator {
             access.order().mode,
             isDirect(context),
             field.sort == 'L',
+            field.size() == 2,
             seen,
             stored,
             step.missed);
@@ -82,7 +83,7 @@ public final class Narrator {
           context,
           Event.Kind.FENCE,
           text,
-          new Event.Detail("", "", order.mode, isDirect(context), false, "", "", -1),
+          new Event.Detail("", "", order.mode, isDirect(context), false, false, "", "", -1),
           true);
     }
   }
