@@ -25,6 +25,7 @@ import dev.lockcheck.pitfalls.McsLeavesEarly;
 import dev.lockcheck.pitfalls.ReaderLooksOnce;
 import dev.lockcheck.pitfalls.SwallowsInterrupt;
 import dev.lockcheck.pitfalls.TimesOutHolding;
+import dev.lockcheck.pitfalls.mended.Anderson;
 import dev.lockcheck.pitfalls.mended.Mcs;
 import dev.lockcheck.pitfalls.mended.McsReleaseLink;
 import dev.lockcheck.pitfalls.mended.TicketSurvivesWrap;
@@ -68,6 +69,7 @@ class JpfEngineTest {
             Mcs.class,
             McsReleaseLink.class,
             TicketSurvivesWrap.class,
+            Anderson.class,
             CheckThenSet.class,
             McsLeavesEarly.class,
             LostWakeUp.class,
@@ -91,9 +93,11 @@ class JpfEngineTest {
         "Mcs",
         "McsReleaseLink",
         "TicketSurvivesWrap",
+        "Anderson",
         "CountsAndJitters",
         "CounterNeverGetsThere",
         "Monitor",
+        "NumbersItsThreads",
         "UsesEveryAtomic"
       })
   void verifiesACorrectLockUnderScOnly(String lock) {

@@ -173,6 +173,30 @@ public final class Samples {
     }
   }
 
+  /** Peterson's lock. It boxes through a method reference, which JPF alone gets wrong. */
+  public static final class NumbersItsThreads {
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<Integer> number =
+        ThreadLocal.withInitial(new AtomicInteger()::getAndIncrement);
+
+    private final Runnable pause = Thread::onSpinWait;
+    private final AtomicLongArray wants = new AtomicLongArray(2);
+    private volatile int yielding;
+
+    public void lock() {
+      int me = number.get();
+      wants.set(me, 1);
+      yielding = me;
+      while (wants.get(1 - me) == 1 && yielding == me) {
+        pause.run();
+      }
+    }
+
+    public void unlock() {
+      wants.set(number.get(), 0);
+    }
+  }
+
   /** Breaks only for the second thread, which symmetry must not hide. */
   public static final class FavoursOneThread extends Flag {
     public void lock() {

@@ -5,4 +5,13 @@ final class LocalDice extends Dice {
   static LocalDice current() {
     return new LocalDice();
   }
+
+  /** The JDK spreads contended counters by this; all threads collide, which is the hardest case. */
+  static int getProbe() {
+    return 1;
+  }
+
+  static int advanceProbe(int probe) {
+    return probe;
+  }
 }

@@ -45,5 +45,7 @@ final class Offsets {
 
   void storeFence() {}
 
+  void storeStoreFence() {}
+
   void fullFence() {}
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -16,12 +17,12 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Points one class's calls at the stand-ins, through added static methods where need be. */
 final class CallRewriter {
-  /** The arguments of {@code Memory.primitive}, which are the most that a bridge pushes. */
+  /** The arguments of {@code Memory.primitive}, the most that a bridge pushes beside its own. */
   private static final int BRIDGE_STACK = 9;
 
   private static final String ATOMIC = "java/util/concurrent/atomic/";
   private static final Set<String> BOOTSTRAPS =
-      Set.of("java/lang/invoke/LambdaMetafactory", "java/lang/invoke/StringConcatFactory");
+      Set.of(MethodReference.FACTORY, "java/lang/invoke/StringConcatFactory");
   private static final Set<String> WAITS = Set.of("wait()V", "wait(J)V", "wait(JI)V");
   private static final Map<String, String> REPLACEMENTS =
       Map.ofEntries(
@@ -57,7 +58,10 @@ final class CallRewriter {
         if (insn instanceof MethodInsnNode call) {
           method.instructions.set(call, lowered(call));
         } else if (insn instanceof InvokeDynamicInsnNode site
-            && !BOOTSTRAPS.contains(site.bsm.getOwner())) {
+            && BOOTSTRAPS.contains(site.bsm.getOwner())) {
+          MethodReference.of(site)
+              .ifPresent(reference -> site.bsmArgs[MethodReference.TARGET] = writtenOut(reference));
+        } else if (insn instanceof InvokeDynamicInsnNode site) {
           String what = site.bsm.getOwner() + "." + site.bsm.getName();
           method.instructions.set(site, bridge(what, site.desc, code -> refuse(code, what)));
         }
@@ -65,7 +69,16 @@ final class CallRewriter {
     }
   }
 
-  private AbstractInsnNode lowered(MethodInsnNode call) {
+  private Handle writtenOut(MethodReference reference) {
+    MethodInsnNode lambda =
+        bridge(
+            reference.target().toString(),
+            reference.lambda().getDescriptor(),
+            code -> reference.generate(code, this::lowered));
+    return new Handle(Opcodes.H_INVOKESTATIC, lambda.owner, lambda.name, lambda.desc, lambda.itf);
+  }
+
+  private MethodInsnNode lowered(MethodInsnNode call) {
     String target = call.owner + "." + call.name;
     boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
     String descriptor = isStatic ? call.desc : "(Ljava/lang/Object;" + call.desc.substring(1);
@@ -85,12 +98,21 @@ final class CallRewriter {
     if (target.matches("java/io/PrintStream\\.print(ln)?")) {
       return bridge(target, descriptor, GeneratorAdapter::returnValue);
     }
+    if (target.matches("java/io/PrintStream\\.(printf|format)")) {
+      return bridge(
+          target,
+          descriptor,
+          code -> {
+            code.loadArg(0);
+            code.returnValue();
+          });
+    }
     if (REFUSED.contains(target)) {
       return bridge(target, descriptor, code -> refuse(code, target));
     }
     return AtomicCall.of(call)
-        .<AbstractInsnNode>map(atomic -> bridge(target, descriptor, atomic::generate))
-        .orElseGet(() -> call.clone(Map.of()));
+        .map(atomic -> bridge(target, descriptor, atomic::generate))
+        .orElseGet(() -> (MethodInsnNode) call.clone(Map.of()));
   }
 
   private MethodInsnNode bridge(String target, String descriptor, Consumer<GeneratorAdapter> body) {
@@ -98,10 +120,10 @@ final class CallRewriter {
     if (bridge == null) {
       int access = Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
       bridge = new MethodNode(access, "lowered$" + bridges.size(), descriptor, null, null);
+      bridges.put(target + descriptor, bridge);
       body.accept(new GeneratorAdapter(bridge, access, bridge.name, descriptor));
       bridge.maxLocals = Type.getArgumentsAndReturnSizes(descriptor) >> 2;
-      bridge.maxStack = BRIDGE_STACK;
-      bridges.put(target + descriptor, bridge);
+      bridge.maxStack = BRIDGE_STACK + 2 * bridge.maxLocals;
       type.methods.add(bridge);
     }
     boolean inInterface = (type.access & Opcodes.ACC_INTERFACE) != 0;

@@ -56,7 +56,10 @@ final class Counterexample {
     return confirm(
         edge -> edge.to() != StateGraph.VIOLATION && stuck.get(edge.to()),
         (replay, last) -> {
+          // A race that comes after the point of no return is not to blame.
+          Set<McsRace> races = Set.copyOf(replay.races);
           Standstill.Account account = new Standstill(machine, graph, replay).from(last.to());
+          replay.races.retainAll(races);
           return real(account.property(), account.summary(), replay, List.of(account.note()));
         });
   }

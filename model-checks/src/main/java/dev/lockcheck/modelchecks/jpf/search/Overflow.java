@@ -23,7 +23,7 @@ record Overflow(Map<Integer, Integer> values, int acquisitionsLeft) {
    */
   static Optional<Overflow> predict(List<int[]> snapshots, Set<Integer> ints) {
     int last = snapshots.size() - 1;
-    for (int period = 1; 2 * period < last; period++) {
+    for (int period = 1; period <= snapshots.size() / 3; period++) {
       int[] now = snapshots.get(last);
       int[] steps = difference(now, snapshots.get(last - period));
       if (steps.length > 0 && isSteady(snapshots, period, steps)) {
@@ -36,7 +36,7 @@ record Overflow(Map<Integer, Integer> values, int acquisitionsLeft) {
   /** Whether the latter two thirds of the snapshots keep the pace; the lock may settle before. */
   private static boolean isSteady(List<int[]> snapshots, int period, int[] steps) {
     int last = snapshots.size() - 1;
-    for (int i = last - period; i - period >= Math.min(last / 3, last - 2 * period); i -= period) {
+    for (int i = last; i - period >= last / 3; i--) {
       if (!Arrays.equals(steps, difference(snapshots.get(i), snapshots.get(i - period)))) {
         return false;
       }

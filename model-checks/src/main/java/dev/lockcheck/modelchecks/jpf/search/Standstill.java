@@ -1,5 +1,7 @@
 package dev.lockcheck.modelchecks.jpf.search;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lockcheck.contract.Property;
 import dev.lockcheck.contract.TraceStep;
 import dev.lockcheck.modelchecks.jpf.search.Machine.Certainty;
@@ -8,7 +10,9 @@ import dev.lockcheck.modelchecks.jpf.search.StateGraph.Edge;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Carries a replay on from a stuck state, to show what each thread is left doing. */
@@ -18,7 +22,22 @@ final class Standstill {
   private final Machine machine;
   private final StateGraph graph;
   private final Replay replay;
+
+  /** Where in the trace the steps after the point of no return begin. */
+  private final int approach;
+
   private int state;
+
+  private record Fate(String verb, String place) {
+    String of(List<String> threads) {
+      int last = threads.size() - 1;
+      return last == 0
+          ? "thread %s %ss for ever at %s".formatted(threads.get(0), verb, place)
+          : "threads %s and %s %s for ever at %s"
+              .formatted(
+                  String.join(", ", threads.subList(0, last)), threads.get(last), verb, place);
+    }
+  }
 
   record Account(Property property, String summary, String note) {}
 
@@ -26,6 +45,7 @@ final class Standstill {
     this.machine = machine;
     this.graph = graph;
     this.replay = replay;
+    approach = replay.trace.size();
   }
 
   Account from(int stuck) {
@@ -39,17 +59,21 @@ final class Standstill {
               Standstill::isGuaranteed)
           .ifPresent(path -> path.forEach(this::follow));
     }
-    List<String> fates = new ArrayList<>();
+    Map<Fate, List<String>> fates = new LinkedHashMap<>();
     boolean attemptWaits = false;
     for (Position thread : machine.positions()) {
       List<TraceStep> lap = lap(thread);
       if (!thread.file().isEmpty()) {
-        fates.add(tell(thread, lap));
+        fates.computeIfAbsent(tell(thread, lap), fate -> new ArrayList<>()).add(thread.name());
         attemptWaits |= thread.attempting();
       }
     }
     String summary =
-        fates.isEmpty() ? "the free lock can never be taken" : String.join(", and ", fates);
+        fates.isEmpty()
+            ? "the free lock can never be taken"
+            : fates.entrySet().stream()
+                .map(fate -> fate.getKey().of(fate.getValue()))
+                .collect(joining(", and "));
     return attemptWaits
         ? new Account(
             Property.CONTRACT,
@@ -61,9 +85,17 @@ final class Standstill {
             "From here no schedule lets every thread finish, short of a spurious wake-up.");
   }
 
-  /** Ends the thread's trace, and returns a clause for the summary. */
-  private String tell(Position thread, List<TraceStep> lap) {
-    String verb = canMove(thread) ? "spins" : "waits";
+  /** Ends the thread's trace with its lap, in place of any turns that it has just made. */
+  private Fate tell(Position thread, List<TraceStep> lap) {
+    String verb = canMove(thread) ? "spin" : "wait";
+    for (int i = replay.trace.size() - 1; i >= approach; i--) {
+      TraceStep step = replay.trace.get(i);
+      if (lap.contains(step)) {
+        replay.trace.remove(i);
+      } else if (step.thread().equals(thread.name())) {
+        break;
+      }
+    }
     for (TraceStep step : lap) {
       replay.trace.add(
           new TraceStep(
@@ -71,10 +103,9 @@ final class Standstill {
     }
     if (lap.isEmpty()) {
       replay.trace.add(
-          new TraceStep(thread.name(), thread.file(), thread.line(), verb + " for ever"));
+          new TraceStep(thread.name(), thread.file(), thread.line(), verb + "s for ever"));
     }
-    return "thread %s %s for ever at %s:%d"
-        .formatted(thread.name(), verb, thread.file(), thread.line());
+    return new Fate(verb, thread.file() + ":" + thread.line());
   }
 
   /** Runs the thread alone until it comes round, and returns its distinct steps. */

@@ -54,6 +54,8 @@ final class Accesses {
     ElementInfo owner = ownerOf(thread, insn, field);
     if (owner != null) {
       plain(thread, new Variable(owner, field, 0), insn.isRead());
+    } else if (field.isStatic()) {
+      control.yields(thread); // With no initialiser to run, the access follows at once.
     }
   }
 

@@ -81,7 +81,7 @@ final class Probes {
       case "random" -> random();
       case "field" -> field();
       case "snapshot" -> {
-        snapshots[frame.peek()] = new StateVector(thread.getVM()).ofMemory(thread, null);
+        snapshots[frame.peek()] = new StateVector(thread.getVM()).ofMemory(thread, new HashMap<>());
         complete(1);
       }
       case "skipToOverflow" -> skipToOverflow();
