@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The recommended lock: one compare-and-set takes it, one store releases it, and nobody starves.
  *
- * <p>A thread that finds it taken joins a {@link TimeoutLock} queue, and only the head of that
- * queue competes for the flag. Running threads may overtake the head, which keeps the lock busy
- * while sleepers wake; a head that has lost a few times reserves the lock for itself. Timed and
- * interruptible waiters use the same queue.
+ * <p>A thread that finds it taken looks a few more times, then joins a {@link TimeoutLock} queue,
+ * and only the head of that queue competes for the flag. Running threads may overtake the head,
+ * which keeps the lock busy while sleepers wake; a head that has lost a few times reserves the lock
+ * for itself. Timed and interruptible waiters use the same queue.
  *
  * <p>The release has no fence, so in principle it can miss a head that is just parking. The head
  * therefore looks again every 20 ms.
@@ -19,9 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HybridLock extends FlagLock.Padded {
   private static final VarHandle SLEEPER = Handles.field(HybridLock.class, "sleeper", Thread.class);
+
+  // Every look takes the holder's cache line, so a busy lock is fastest when left alone.
   private static final int SPINS_BETWEEN_LOOKS = 64;
+  private static final int LOOKS_BEFORE_QUEUEING = 3;
   private static final int LOOKS_BEFORE_RESTING = 4;
   private static final int LOOKS_BEFORE_RESERVING = 8;
+  private static final int RELEASES_BETWEEN_CLOCK_READS = 128;
+  private static final long TURN_NANOS = 250_000;
 
   private final TimeoutLock queue;
 
@@ -30,6 +35,10 @@ public final class HybridLock extends FlagLock.Padded {
 
   /** The head, if it wants the next release to wake it. */
   volatile @Nullable Thread sleeper;
+
+  // Plain: only the holder uses them.
+  private int releases;
+  private long turnStart;
 
   /** Creates a lock whose waiters {@linkplain WaitPolicy#PARK park}. */
   public HybridLock() {
@@ -54,21 +63,38 @@ public final class HybridLock extends FlagLock.Padded {
   @Override
   void acquire() {
     if (!tryAcquire()) {
-      queueUp(Patience.ENDLESS, Patience.NO_DEADLINE);
+      contend(Patience.ENDLESS, Patience.NO_DEADLINE);
     }
   }
 
   @Override
   boolean acquire(Patience patience, long deadline) {
-    return tryAcquire() || queueUp(patience, deadline);
+    return tryAcquire() || contend(patience, deadline);
   }
 
   @Override
   void release() {
+    boolean overdue = (++releases & (RELEASES_BETWEEN_CLOCK_READS - 1)) == 0 && headIsOverdue();
     super.release();
     if (sleeper != null) {
       LockSupport.unpark((Thread) SLEEPER.getAndSet(this, (Thread) null));
     }
+    if (overdue && policy != WaitPolicy.SPIN) {
+      WaitPolicy.stepAside();
+    }
+  }
+
+  private boolean contend(Patience patience, long deadline) {
+    for (int looks = 0; looks < LOOKS_BEFORE_QUEUEING; looks++) {
+      if (patience.isOver(deadline)) {
+        return false;
+      }
+      WaitPolicy.spin(SPINS_BETWEEN_LOOKS);
+      if (flag == FREE && tryAcquire()) {
+        return true;
+      }
+    }
+    return queueUp(patience, deadline);
   }
 
   private boolean queueUp(Patience patience, long deadline) {
@@ -76,6 +102,9 @@ public final class HybridLock extends FlagLock.Padded {
       return false;
     }
     boolean acquired = competeAsHead(patience, deadline);
+    if (acquired) {
+      turnStart = System.nanoTime();
+    }
     if (reserved) {
       reserved = false;
     }
@@ -87,7 +116,6 @@ public final class HybridLock extends FlagLock.Padded {
     boolean interrupted = false;
     int looks = 0;
     while (true) {
-      // Every look takes the holder's cache line, so a busy lock is fastest when left alone.
       WaitPolicy.spin(SPINS_BETWEEN_LOOKS);
       if (super.tryAcquire()) {
         Patience.restoreInterrupt(interrupted);
@@ -106,6 +134,15 @@ public final class HybridLock extends FlagLock.Padded {
         interrupted |= rest(patience, deadline);
       }
     }
+  }
+
+  /** A running head would have reserved the lock by now, so this one probably needs our core. */
+  private boolean headIsOverdue() {
+    if (!queue.seemsBusy() || System.nanoTime() - turnStart < TURN_NANOS) {
+      return false;
+    }
+    turnStart = System.nanoTime();
+    return true;
   }
 
   /** Gives up the core, if the policy allows. Returns whether that cleared an interrupt. */

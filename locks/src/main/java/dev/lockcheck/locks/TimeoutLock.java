@@ -83,6 +83,12 @@ public final class TimeoutLock extends QueueLock.Padded {
     return last.hasMessage() && acquire(Patience.NONE, Patience.NO_DEADLINE);
   }
 
+  /** A hint: it misses waiters that are ahead of one that has just left. */
+  boolean seemsBusy() {
+    Node last = tail;
+    return last != null && !last.hasMessage();
+  }
+
   @Override
   public boolean isFair() {
     return true;

@@ -52,8 +52,8 @@ public enum WaitPolicy {
   }
 
   /**
-   * Called after handing a lock to a parked thread. Until that thread runs, the caller could only
-   * queue up behind it and park too, which keeps a convoy going for as long as there is work.
+   * Called after a release whose successor is not running. Coming straight back, the caller would
+   * either overtake it for a whole time slice, or park behind it and so keep a convoy going.
    */
   static void stepAside() {
     Thread.yield();
