@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -24,7 +25,16 @@ import javax.tools.ToolProvider;
 /** Runs javac, and again after each round of repairs, until the sources compile or cannot. */
 final class Compilation {
   private static final List<String> OPTIONS =
-      List.of("-g", "-proc:none", "-Xlint:none", "-nowarn", "-Xmaxerrs", "10000");
+      List.of(
+          "-g",
+          "-proc:none",
+          "-Xlint:none",
+          "-nowarn",
+          "-Xmaxerrs",
+          "10000",
+          // By default javac goes on to type-check all that it has read, which may be a whole
+          // project.
+          "-XDshould-stop.ifError=ENTER");
 
   /** With errors in more siblings than this, a whole project has been drawn in. */
   private static final int FEW_SIBLINGS = 5;
@@ -35,6 +45,7 @@ final class Compilation {
   private final Siblings siblings;
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<CompilerFiles.Compiled> classes;
+  private boolean pruned;
 
   Compilation(List<Source> audited, List<Path> classpath) throws IOException {
     javac = ToolProvider.getSystemJavaCompiler();
@@ -56,41 +67,55 @@ final class Compilation {
   }
 
   private List<CompilerFiles.Compiled> compile(StandardJavaFileManager standard) {
-    boolean pruned = false;
+    Function<Source, Syntax> parser = source -> new Syntax(javac, standard, source);
     while (true) {
       CompilerFiles files = new CompilerFiles(standard, siblings);
       List<Diagnostic<? extends JavaFileObject>> errors = errorsOf(files);
       if (errors.isEmpty()) {
         return files.compiled;
       }
-      Map<Source, Syntax> parsed = new LinkedHashMap<>();
-      for (Diagnostic<? extends JavaFileObject> error : errors) {
-        if (error.getSource() instanceof Source source) {
-          parsed.computeIfAbsent(source, s -> new Syntax(javac, standard, s));
-        }
-      }
-      if (errors.stream().anyMatch(e -> "compiler.err.duplicate.class".equals(e.getCode()))) {
-        CompileErrors.refuseDuplicates(
-            roots.stream().map(source -> new Syntax(javac, standard, source)).toList());
-      }
-      List<Problem> problems = errors.stream().map(error -> Problem.of(error, parsed)).toList();
-      if (addMisnamedSiblings(problems)) {
-        continue;
-      }
-      long brokenSiblings = parsed.keySet().stream().filter(s -> !audited.contains(s)).count();
-      if ((pruned || brokenSiblings <= FEW_SIBLINGS) && repair(parsed, problems)) {
-        continue;
-      }
-      if (!pruned && brokenSiblings > 0) {
-        pruned = true;
-        new Pruning(audited, siblings, s -> new Syntax(javac, standard, s)).apply(roots, notes);
-        notes.add(
-            "Some sibling sources do not compile in full, so their unused static methods were left"
-                + " out, and every main() and toString().");
-      } else {
-        throw CompileErrors.describe(problems);
+      mend(errors, parser);
+    }
+  }
+
+  /** Changes something that may cure the errors, or reports them. */
+  private void mend(
+      List<Diagnostic<? extends JavaFileObject>> errors, Function<Source, Syntax> parser) {
+    if (errors.stream().anyMatch(e -> "compiler.err.duplicate.class".equals(e.getCode()))) {
+      CompileErrors.refuseDuplicates(roots.stream().map(parser).toList());
+    }
+    Set<Source> broken = new LinkedHashSet<>();
+    for (Diagnostic<? extends JavaFileObject> error : errors) {
+      if (error.getSource() instanceof Source source) {
+        broken.add(source);
       }
     }
+    long brokenSiblings = broken.stream().filter(source -> !audited.contains(source)).count();
+    if (brokenSiblings > FEW_SIBLINGS && pruneOnce(parser)) {
+      return;
+    }
+    Map<Source, Syntax> parsed = new LinkedHashMap<>();
+    broken.forEach(source -> parsed.put(source, parser.apply(source)));
+    List<Problem> problems = errors.stream().map(error -> Problem.of(error, parsed)).toList();
+    boolean changed =
+        addMisnamedSiblings(problems)
+            || repair(parsed, problems)
+            || (brokenSiblings > 0 && pruneOnce(parser));
+    if (!changed) {
+      throw CompileErrors.describe(problems);
+    }
+  }
+
+  private boolean pruneOnce(Function<Source, Syntax> parser) {
+    if (pruned) {
+      return false;
+    }
+    pruned = true;
+    new Pruning(audited, siblings, parser).apply(roots, notes);
+    notes.add(
+        "Some sibling sources do not compile in full, so their unused static methods were left"
+            + " out, and every main() and toString().");
+    return true;
   }
 
   private List<Diagnostic<? extends JavaFileObject>> errorsOf(CompilerFiles files) {
