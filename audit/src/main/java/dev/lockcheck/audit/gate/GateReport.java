@@ -132,15 +132,27 @@ record GateReport(Profile profile, List<String> limits, List<Row> rows) implemen
     return String.join("; ", parts);
   }
 
-  /** Every skip, whether of an engine or of one of its scenarios. */
+  /** Why an engine was skipped, and how many checks the engines that ran left out. */
   private List<String> notes() {
-    return rows.stream()
-        .filter(row -> row.entry().role() != Entry.Role.PITFALL)
-        .flatMap(row -> row.result().evidence().checks().stream())
-        .filter(check -> check.status() == Check.Status.SKIPPED)
-        .map(c -> "Skipped on " + c.engine() + " (" + c.scenario() + "): " + c.detail())
+    List<String> notes = new ArrayList<>();
+    cells()
+        .filter(cell -> cell.result() == Cell.Result.SKIPPED)
+        .map(cell -> cell.column() + " was skipped. " + cell.reason())
         .distinct()
-        .toList();
+        .forEach(notes::add);
+    long leftOut =
+        cells()
+            .filter(cell -> cell.result() != Cell.Result.SKIPPED)
+            .map(Cell::evidence)
+            .flatMap(evidence -> evidence.checks().stream())
+            .filter(check -> check.status() == Check.Status.SKIPPED)
+            .count();
+    if (leftOut > 0) {
+      notes.add(
+          "The engines skipped %s. The JSON and HTML reports give each with its reason."
+              .formatted(Words.count(leftOut, "optional check")));
+    }
+    return notes;
   }
 
   private static String headline(Row row, Cell cell) {

@@ -8,7 +8,9 @@ import dev.lockcheck.contract.Check.Status;
 import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.Finding;
 import dev.lockcheck.contract.Verdict;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The gate's rules: what each engine must have said. */
@@ -34,33 +36,33 @@ final class Judge {
 
   /** Compares the two model checkers on each scenario that both finished at the same bounds. */
   static Cell agreement(Evidence explorer, Evidence jpf) {
-    int compared = 0;
-    for (Check theirs : finished(jpf)) {
-      for (Check ours : finished(explorer)) {
-        if (!sameScenario(ours, theirs)) {
-          continue;
-        }
-        if (ours.status() != theirs.status()) {
-          String reason =
-              "under sc, '%s' is %s on the explorer and %s on JPF"
-                  .formatted(ours.scenario(), ours.status().id(), theirs.status().id());
-          return new Cell(AGREEMENT, Result.FAILED, "DISAGREE", reason, explorer);
-        }
-        compared++;
+    Map<String, Status> ours = outcomes(explorer);
+    Map<String, Status> theirs = outcomes(jpf);
+    List<String> common = ours.keySet().stream().filter(theirs::containsKey).toList();
+    for (String scenario : common) {
+      if (ours.get(scenario) != theirs.get(scenario)) {
+        String finder = ours.get(scenario) == Status.VIOLATED ? "the explorer" : "JPF";
+        return disagreement("only " + finder + " finds " + scenario + " violated", explorer);
       }
     }
-    Optional<String> unfinished = unfinished(explorer);
+    Optional<String> unfinished = unfinished(explorer).or(() -> unfinished(jpf));
     if (unfinished.isPresent()) {
       return incomplete(AGREEMENT, unfinished.get(), explorer);
     }
-    if (compared == 0) {
+    boolean broken = !explorer.findings().isEmpty();
+    if (broken == jpf.findings().isEmpty()) {
+      return disagreement("only " + (broken ? "the explorer" : "JPF") + " has a finding", explorer);
+    }
+    // Each stops at its first finding, so on a broken lock they may have no scenario in common.
+    if (!broken && common.isEmpty()) {
       return incomplete(AGREEMENT, "the explorer and JPF finished no scenario in common", explorer);
     }
-    if (explorer.findings().isEmpty() != jpf.findings().isEmpty()) {
-      String reason = "under sc, only one of the explorer and JPF has a finding";
-      return new Cell(AGREEMENT, Result.FAILED, "DISAGREE", reason, explorer);
-    }
-    return new Cell(AGREEMENT, Result.PASSED, "agree", "scenarios compared: " + compared, explorer);
+    String reason = broken ? "both have a finding" : "compared: " + String.join(", ", common);
+    return new Cell(AGREEMENT, Result.PASSED, "agree", reason, explorer);
+  }
+
+  private static Cell disagreement(String reason, Evidence explorer) {
+    return new Cell(AGREEMENT, Result.FAILED, "DISAGREE", "under sc, " + reason, explorer);
   }
 
   private static Cell mustPass(Task task, Evidence evidence) {
@@ -113,16 +115,17 @@ final class Judge {
         .findFirst();
   }
 
-  private static List<Check> finished(Evidence evidence) {
-    return evidence.checks().stream()
-        .filter(check -> check.status() == Status.CLEAN || check.status() == Status.VIOLATED)
-        .toList();
-  }
-
-  private static boolean sameScenario(Check first, Check second) {
-    return first.scenario().equals(second.scenario())
-        && first.memory() == second.memory()
-        && first.threads() == second.threads()
-        && first.rounds() == second.rounds();
+  /** A scenario may take several searches at one size; it is violated if any of them is. */
+  private static Map<String, Status> outcomes(Evidence evidence) {
+    Map<String, Status> outcomes = new LinkedHashMap<>();
+    for (Check check : evidence.checks()) {
+      String scenario = check.scenario() + " at " + check.threads() + " x " + check.rounds();
+      if (check.status() == Status.VIOLATED) {
+        outcomes.put(scenario, Status.VIOLATED);
+      } else if (check.status() == Status.CLEAN) {
+        outcomes.putIfAbsent(scenario, Status.CLEAN);
+      }
+    }
+    return outcomes;
   }
 }

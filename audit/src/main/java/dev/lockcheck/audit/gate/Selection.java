@@ -15,13 +15,7 @@ import java.util.stream.IntStream;
 public record Selection(List<String> locks, List<String> engines, int shard, int shards) {
   /** The selected rows. They are dealt to the shards in turn, which spreads the costly ones. */
   List<Entry> of(List<Entry> entries) {
-    for (String lock : locks) {
-      if (entries.stream().noneMatch(entry -> isNamed(entry, lock))) {
-        List<String> names = entries.stream().map(Selection::simpleName).distinct().toList();
-        throw new BadInputException(
-            "the gate has no lock '" + lock + "'. It has " + String.join(", ", names) + ".");
-      }
-    }
+    locks.forEach(lock -> requireRunnable(lock, entries));
     List<Entry> chosen =
         entries.stream()
             .filter(e -> locks.isEmpty() || locks.stream().anyMatch(lock -> isNamed(e, lock)))
@@ -51,6 +45,20 @@ public record Selection(List<String> locks, List<String> engines, int shard, int
       limits.add("shard " + shard + " of " + shards);
     }
     return limits;
+  }
+
+  private void requireRunnable(String lock, List<Entry> entries) {
+    List<Entry> named = entries.stream().filter(entry -> isNamed(entry, lock)).toList();
+    if (named.isEmpty()) {
+      List<String> names = entries.stream().map(Selection::simpleName).distinct().toList();
+      throw new BadInputException(
+          "the gate has no lock '" + lock + "'. It has " + String.join(", ", names) + ".");
+    }
+    if (named.stream().allMatch(entry -> entry.onEngines(engines).tasks().isEmpty())) {
+      throw new BadInputException(
+          "the gate does not run %s on %s. Add the explorer to --engine."
+              .formatted(lock, String.join(" or ", engines)));
+    }
   }
 
   private static boolean isNamed(Entry entry, String word) {

@@ -2,7 +2,9 @@ package dev.lockcheck.audit.report;
 
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -34,8 +36,11 @@ public final class JUnitXml {
       startGroup(xml, "testsuites", "lockcheck", all);
       for (Suite suite : suites) {
         startGroup(xml, "testsuite", suite.name(), suite.cases());
+        // CI systems take cases of one name for reruns, so that a pass can hide a failure.
+        Map<String, Integer> uses = new HashMap<>();
         for (Case testCase : suite.cases()) {
-          writeCase(xml, suite.name(), testCase);
+          int use = uses.merge(testCase.name(), 1, Integer::sum);
+          writeCase(xml, suite.name(), testCase.name() + (use > 1 ? " #" + use : ""), testCase);
         }
         xml.writeEndElement();
       }
@@ -56,9 +61,9 @@ public final class JUnitXml {
     xml.writeAttribute("skipped", count(cases, Outcome.SKIPPED));
   }
 
-  private static void writeCase(XMLStreamWriter xml, String suite, Case testCase)
+  private static void writeCase(XMLStreamWriter xml, String suite, String name, Case testCase)
       throws XMLStreamException {
-    start(xml, "testcase", testCase.name(), testCase.millis());
+    start(xml, "testcase", name, testCase.millis());
     xml.writeAttribute("classname", Words.oneLine(suite));
     xml.writeStartElement(
         switch (testCase.outcome()) {

@@ -4,10 +4,13 @@ import dev.lockcheck.contract.Check;
 import dev.lockcheck.contract.Finding;
 import dev.lockcheck.contract.Trait;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** One lock's result as text: what broke, the schedule and why; then what was checked, and how. */
 public final class LockText {
+  private static final int LONGEST_DETAIL_IN_ROW = 48;
+
   private LockText() {}
 
   /** The result, with schedules for its findings and for the traits that a sound lock lacks. */
@@ -57,20 +60,33 @@ public final class LockText {
     return indented(List.of(line), 4) + (schedule ? "\n" + TraceText.of(trait.trace()) + "\n" : "");
   }
 
-  private static String checks(List<Check> checks) {
+  /** A line for each check, with those of one scenario together. */
+  private static String checks(List<Check> unsorted) {
+    List<String> order = unsorted.stream().map(c -> c.engine() + c.scenario()).toList();
+    List<Check> checks =
+        unsorted.stream()
+            .sorted(Comparator.comparingInt(c -> order.indexOf(c.engine() + c.scenario())))
+            .toList();
     List<String> rows = TextTable.align(checks.stream().map(LockText::row).toList());
     StringBuilder text = new StringBuilder();
     for (int index = 0; index < checks.size(); index++) {
       text.append("    ").append(rows.get(index)).append('\n');
-      text.append(indented(List.of(checks.get(index).detail()), 8));
+      if (!fitsInRow(checks.get(index).detail())) {
+        text.append(indented(List.of(checks.get(index).detail()), 8));
+      }
     }
     return text.toString();
+  }
+
+  private static boolean fitsInRow(String detail) {
+    return detail.length() <= LONGEST_DETAIL_IN_ROW && !detail.contains("\n");
   }
 
   private static List<String> row(Check check) {
     String status = check.status() == Check.Status.CLEAN ? "clean" : check.status().name();
     List<String> row = new ArrayList<>(List.of(check.engine(), check.scenario(), status));
     row.addAll(Words.figures(check));
+    row.add(fitsInRow(check.detail()) ? check.detail() : "");
     return row;
   }
 

@@ -1,7 +1,6 @@
 package dev.lockcheck.audit.report;
 
 import dev.lockcheck.contract.TraceStep;
-import java.util.Comparator;
 import java.util.List;
 
 /** A schedule as text, with a column for each thread. */
@@ -20,7 +19,8 @@ public final class TraceText {
     }
     List<String> threads = threads(trace);
     int width = Math.max(NARROWEST_COLUMN, Math.min(WIDEST_COLUMN, PAGE_WIDTH / threads.size()));
-    String mainFile = mainFile(trace);
+    boolean oneFile =
+        trace.stream().map(TraceStep::file).filter(f -> !f.isEmpty()).distinct().count() == 1;
 
     StringBuilder header = new StringBuilder(" ".repeat(MARGIN));
     threads.forEach(name -> header.append(TextTable.pad("thread " + Words.oneLine(name), width)));
@@ -29,18 +29,15 @@ public final class TraceText {
       TraceStep step = trace.get(index);
       // A row has one entry, so a long one can run on under the columns to its right.
       int indent = MARGIN + width * threads.indexOf(step.thread());
-      String place = place(step, mainFile);
+      String place = place(step, oneFile);
       text.append(TextTable.pad(String.format("%3s", index + 1), indent));
       text.append(place).append(Words.oneLine(step.action())).append('\n');
       TraceStep.MissedWrite missed = step.missed();
       if (missed != null) {
         text.append(" ".repeat(indent + place.length()));
-        text.append("^ stale: step ").append(missed.step() + 1).append(" wrote ");
+        text.append("^ stale: misses step ").append(missed.step() + 1).append(", which wrote ");
         text.append(Words.oneLine(missed.value())).append('\n');
       }
-    }
-    if (trace.stream().anyMatch(step -> !step.file().isEmpty() && !step.file().equals(mainFile))) {
-      text.append("\n  A line with no file is in ").append(Words.oneLine(mainFile)).append(".\n");
     }
     return text.toString();
   }
@@ -49,16 +46,8 @@ public final class TraceText {
     return trace.stream().map(TraceStep::thread).distinct().sorted().toList();
   }
 
-  private static String mainFile(List<TraceStep> trace) {
-    List<String> files = trace.stream().map(TraceStep::file).filter(f -> !f.isEmpty()).toList();
-    return files.stream()
-        .distinct()
-        .max(Comparator.comparingLong(file -> files.stream().filter(file::equals).count()))
-        .orElse("");
-  }
-
-  private static String place(TraceStep step, String mainFile) {
-    String file = step.file().equals(mainFile) ? "" : Words.oneLine(step.file());
+  private static String place(TraceStep step, boolean oneFile) {
+    String file = oneFile ? "" : Words.oneLine(step.file());
     String place = step.line() > 0 ? file + ":" + step.line() : file;
     return place.isEmpty() ? "" : TextTable.pad(place, 3) + "  ";
   }

@@ -111,7 +111,7 @@ function createEntry(step) {
   entry.append(step.action);
   entry.title = step.line > 0 ? step.file + ":" + step.line : step.file;
   if (step.missed) {
-    entry.append(element("div", "stale", `stale: step ${step.missed.step + 1} wrote ${step.missed.value}`));
+    entry.append(element("div", "stale", `stale: misses step ${step.missed.step + 1}, which wrote ${step.missed.value}`));
   }
   return entry;
 }
@@ -123,12 +123,12 @@ function staleArrow(load, write) {
   const right = (entry) => entry.offsetLeft + entry.offsetWidth;
   const y = load.offsetTop;
   if (left(write) < left(load)) {
-    return arrow({ x: left(load) + 28, y, pull: 0 }, { x: right(write), y: middle(write), pull: 36 });
+    return arrow({ x: left(load) + 6, y, pull: 0 }, { x: right(write), y: middle(write), pull: 24 });
   }
   const start = left(write) > left(load)
-    ? { x: right(load) - 28, y, pull: 0 }
+    ? { x: right(load) - 14, y, pull: 0 }
     : { x: left(load), y: middle(load), pull: -36 };
-  return arrow(start, { x: left(write), y: middle(write), pull: -36 });
+  return arrow(start, { x: left(write), y: middle(write), pull: -24 });
 }
 
 function createSourcePane(sources) {

@@ -93,7 +93,7 @@ class GateTest {
     GateReport report = run(ALL, lock("Mcs"));
 
     assertThat(report.verdict()).isEqualTo(Verdict.VIOLATED);
-    assertThat(report.text()).contains("'contention' is violated on the explorer and clean on JPF");
+    assertThat(report.text()).contains("only the explorer finds contention at 2 x");
   }
 
   @Test
@@ -101,6 +101,18 @@ class GateTest {
     jpf.answers((lock, settings) -> jpf.ended(settings, "another", Status.CLEAN, ""));
 
     assertInconclusive(run(ALL, lock("Mcs")), "no scenario in common");
+  }
+
+  @Test
+  void bothMayCatchAPitfallAtDifferentBounds() {
+    List<Task> tasks = List.of(new Task("explorer", SC, 2, 2), new Task("jpf", SC, 2, 2));
+    explorer.answers((lock, s) -> explorer.broken(s.withBounds(2, 1), Property.EXCLUSION));
+    jpf.answers((lock, settings) -> jpf.broken(settings, Property.EXCLUSION));
+
+    GateReport report = run(ALL, entry("Torn", Role.PITFALL, tasks, driverOf("Torn")));
+
+    assertThat(report.text()).containsPattern("caught +caught +agree");
+    assertThat(explorer.launches).hasSize(1);
   }
 
   @Test
@@ -163,6 +175,9 @@ class GateTest {
         .hasMessageContaining("It has Mcs.");
     assertThatThrownBy(() -> run(new Selection(List.of(), Engines.NAMES, 2, 2), lock("Mcs")))
         .hasMessageContaining("nothing is selected");
+    Entry twin = entry("Twin", Role.TWIN, Profile.QUICK.variantTasks(), driverOf("Twin"));
+    Selection both = new Selection(List.of("Mcs", "Twin"), List.of("jpf"), 1, 1);
+    assertThatThrownBy(() -> run(both, lock("Mcs"), twin)).hasMessageContaining("not run Twin");
   }
 
   private static void assertInconclusive(GateReport report, String reason) {

@@ -35,7 +35,7 @@ class FormatsTest {
             new TraceStep("A", "", 0, "enters"),
             new TraceStep(
                 "A", "Mcs.java", 25, "flag is false", new MissedWrite(0, "true"), List.of()),
-            new TraceStep("B", "Node.java", 3, "parks"));
+            new TraceStep("B", "Mcs.java", 103, "parks"));
 
     assertThat(TraceText.of(trace))
         .isEqualTo(
@@ -44,11 +44,25 @@ class FormatsTest {
               1                                           :9   flag = true
               2   enters
               3   :25  flag is false
-                       ^ stale: step 1 wrote true
-              4                                           Node.java:3  parks
-
-              A line with no file is in Mcs.java.
+                       ^ stale: misses step 1, which wrote true
+              4                                           :103  parks
             """);
+  }
+
+  @Test
+  void filesAreNamedWhereThereAreSeveral() {
+    List<TraceStep> trace =
+        List.of(new TraceStep("A", "Mcs.java", 9, "x"), new TraceStep("A", "Node.java", 3, "y"));
+
+    assertThat(TraceText.of(trace)).contains("Mcs.java:9  x", "Node.java:3  y");
+  }
+
+  @Test
+  void casesOfOneNameAreToldApartInXml() {
+    JUnitXml.Case twice = new JUnitXml.Case("same", 0, JUnitXml.Outcome.PASSED, "", "");
+
+    assertThat(JUnitXml.write(List.of(new JUnitXml.Suite("Tas", List.of(twice, twice)))))
+        .contains("name=\"same\"", "name=\"same #2\"");
   }
 
   @Test
