@@ -14,6 +14,7 @@ public final class Query {
   private final List<Object> arguments;
   private boolean weakMemory;
   private boolean allOutcomes;
+  private boolean exact;
   private Duration timeLimit = Duration.ofMinutes(1);
   private long stateLimit = 200_000_000;
   private Set<Reduction> disabled = Set.of();
@@ -58,6 +59,16 @@ public final class Query {
 
   public boolean allOutcomes() {
     return allOutcomes;
+  }
+
+  /** Widens no counter and merges no repeated writes, so a retry loop may run into a limit. */
+  public Query exact(boolean exact) {
+    this.exact = exact;
+    return this;
+  }
+
+  public boolean exact() {
+    return exact;
   }
 
   public Query timeLimit(Duration timeLimit) {

@@ -89,6 +89,7 @@ class HardwareLitmusTest {
         public class T { %s }
         """
             .formatted(members));
-    return HardwareLitmus.run(List.of(source), List.of(), directory.resolve("work dir"), limit);
+    return HardwareLitmus.run(
+        List.of(source), test -> true, List.of(), directory.resolve("work dir"), limit);
   }
 }

@@ -15,12 +15,10 @@ import dev.lockcheck.contract.Settings;
 import dev.lockcheck.contract.driver.DriverOptions;
 import dev.lockcheck.contract.driver.Drivers;
 import dev.lockcheck.contract.driver.Survey;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,11 +37,7 @@ final class AuditCommand extends ReportingCommand {
   @Parameters(paramLabel = "PATH", description = "A .java file, a folder or a jar.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(
-      names = {"--classpath", "-cp"},
-      paramLabel = "CP",
-      description = "Jars and folders that the lock needs, separated as for java.")
-  private List<String> classpath = new ArrayList<>();
+  @Mixin private final ClasspathOption classpath = new ClasspathOption();
 
   @Option(
       names = "--engine",
@@ -81,7 +75,7 @@ final class AuditCommand extends ReportingCommand {
 
     Path work = settings.workDirectory();
     settings.progress().accept("compiling");
-    Program program = Inputs.load(paths, libraries(), work);
+    Program program = Inputs.load(paths, classpath.entries(), work);
     notes.addAll(program.notes());
     Survey survey =
         Drivers.survey(program.audited(), program.libraries(), options, work.resolve("drivers"));
@@ -98,14 +92,6 @@ final class AuditCommand extends ReportingCommand {
     }
     SourceText source = file -> Optional.ofNullable(program.sources().get(file));
     return new AuditReport(locks, notes, source, verbose);
-  }
-
-  private List<Path> libraries() {
-    return classpath.stream()
-        .flatMap(entries -> Stream.of(entries.split(File.pathSeparator, -1)))
-        .filter(entry -> !entry.isEmpty())
-        .map(Path::of)
-        .toList();
   }
 
   private static LockResult undriven(Survey.Skipped lock, String engine, Settings settings) {

@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       AuditCommand.class,
       GateCommand.class,
+      LitmusCommand.class,
       AutoComplete.GenerateCompletion.class,
     },
     scope = ScopeType.INHERIT,

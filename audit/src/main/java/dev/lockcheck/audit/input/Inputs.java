@@ -35,6 +35,11 @@ public final class Inputs {
     }
   }
 
+  /** The source files among {@code paths}, and in the folders among them. */
+  public static List<Path> sourceFiles(List<Path> paths, Path workDirectory) throws IOException {
+    return new InputFiles(paths, List.of(), workDirectory).sources;
+  }
+
   private static Program load(InputFiles files, Path work) throws IOException {
     Path compiled = work.resolve("compiled");
     Path copied = work.resolve("copied");

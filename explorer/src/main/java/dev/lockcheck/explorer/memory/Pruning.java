@@ -51,7 +51,7 @@ final class Pruning {
                 + " again, a stale load sees each once");
       }
     }
-    if (!usage.repeats() && isRetryLoop(history)) {
+    if (!usage.repeats() && !precision.keepsRepeats && isRetryLoop(history)) {
       usage.noteRepeats();
     }
     while (history.writes.length > usage.depth()) {

@@ -1,6 +1,7 @@
 package dev.lockcheck.explorer.natives;
 
 import dev.lockcheck.explorer.Event;
+import dev.lockcheck.explorer.code.Unmodelled;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.state.VmThread;
@@ -24,11 +25,7 @@ final class HarnessNatives {
                 new Step.Failure(call.text(0), call.text(1), call.step().thread.number);
             return 0;
           };
-      case "outcome" ->
-          call -> {
-            call.step().reach(call.text(0));
-            return 0;
-          };
+      case "outcome" -> HarnessNatives::outcome;
       case "note" ->
           call -> {
             Narrator.say(call.context(), Event.Kind.NOTE, call.text(0));
@@ -41,6 +38,15 @@ final class HarnessNatives {
       case "constants" -> HeapNumbers::constants;
       default -> null;
     };
+  }
+
+  private static long outcome(Call call) {
+    if (!(call.object(0).host instanceof String label)) {
+      throw new Unmodelled(
+          "an outcome holds a time, a random number or an object with no toString() of its own");
+    }
+    call.step().reach(label);
+    return 0;
   }
 
   /** Always ends the step; the thread's next step goes on from here if {@code ready}. */

@@ -40,6 +40,7 @@ public final class Exploration {
     this.machine = machine;
     this.query = query;
     this.precision = new Precision(query.disabled());
+    precision.keepsRepeats = query.exact();
     this.limits = new Limits(query);
     this.successors = new Successors(machine, query, precision, limits);
   }

@@ -27,6 +27,9 @@ public final class Precision {
 
   public final Set<String> assumptions = new TreeSet<>();
 
+  /** Whether every write of a retry loop must be kept. */
+  public boolean keepsRepeats;
+
   private final Set<Reduction> reductions = EnumSet.allOf(Reduction.class);
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
   private final List<Counter> counters = new ArrayList<>();

@@ -21,7 +21,7 @@ final class Widening {
       return result;
     }
     Instruction site = context.stack.requester();
-    if (site.origin() == Origin.HARNESS) {
+    if (site.origin() == Origin.HARNESS || context.query.exact()) {
       return result;
     }
     Counter counter = step.precision.counterAt(site);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jcstress.infra.collectors.TestResult;
 import org.openjdk.jcstress.infra.runners.TestList;
@@ -38,14 +39,18 @@ public final class HardwareLitmus {
   record Run(Map<String, Long> outcomes, @Nullable String failure) {}
 
   /**
-   * Compiles the sources and runs every test in them.
+   * Compiles the sources and runs the wanted tests in them.
    *
    * @param classpath what the tests need beside jcstress
    * @param timeLimit for running all the tests, which share it; compiling comes on top
    * @throws BadInputException if the sources do not compile, or hold no test
    */
   public static Results run(
-      List<Path> sources, List<Path> classpath, Path workDirectory, Duration timeLimit)
+      List<Path> sources,
+      Predicate<String> wanted,
+      List<Path> classpath,
+      Path workDirectory,
+      Duration timeLimit)
       throws IOException, InterruptedException {
     Path directory = Files.createTempDirectory(Files.createDirectories(workDirectory), "litmus-");
     Path classes = Files.createDirectory(directory.resolve("classes"));
@@ -54,6 +59,7 @@ public final class HardwareLitmus {
     all.addAll(Batch.classpathWith(JcstressEngine.LIBRARIES));
     all.addAll(classpath);
     SortedMap<String, Integer> actors = LitmusCompiler.compile(sources, all, classes);
+    actors.keySet().removeIf(wanted.negate());
 
     Results results = new Results(new TreeMap<>(), new TreeMap<>());
     int cpus = Runtime.getRuntime().availableProcessors();
