@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
     alsoBreaks = "visibility",
     memory = "sc",
     threads = 2,
-    caughtBy = {"explorer", "jpf"},
+    caughtBy = {"explorer", "jpf", "lincheck", "jcstress"},
     mended = TestAndSet.class)
 public final class CheckThenSet {
   private final AtomicBoolean held = new AtomicBoolean();

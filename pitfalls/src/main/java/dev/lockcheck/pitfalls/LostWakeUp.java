@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
     breaks = "progress",
     memory = "sc",
     threads = 2,
-    caughtBy = {"explorer", "jpf"},
+    caughtBy = {"explorer", "jpf", "lincheck"},
     mended = LooksBeforeSleeping.class)
 public final class LostWakeUp {
   private final AtomicBoolean held = new AtomicBoolean();

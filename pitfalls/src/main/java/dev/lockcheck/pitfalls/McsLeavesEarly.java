@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
     breaks = "progress",
     memory = "sc",
     threads = 2,
-    caughtBy = {"explorer", "jpf"},
+    caughtBy = {"explorer", "jpf", "lincheck", "jcstress"},
     mended = Mcs.class)
 public final class McsLeavesEarly {
   private static final class Node {

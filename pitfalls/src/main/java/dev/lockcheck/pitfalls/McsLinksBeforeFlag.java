@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
     breaks = "progress",
     memory = "sc",
     threads = 2,
-    caughtBy = {"explorer", "jpf"},
+    caughtBy = {"explorer", "jpf", "lincheck"},
     mended = Mcs.class)
 public final class McsLinksBeforeFlag {
   private static final class Node {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
     alsoBreaks = {"exclusion", "visibility"},
     memory = "sc",
     threads = 2,
-    caughtBy = {"explorer", "jpf"},
+    caughtBy = {"explorer", "jpf", "lincheck", "jcstress"},
     mended = Mcs.class)
 public final class McsStaleLink {
   private static final class Node {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
     alsoBreaks = {"visibility", "progress", "exception"},
     memory = "sc",
     threads = 2,
-    caughtBy = {"explorer", "jpf"},
+    caughtBy = {"explorer", "jpf", "lincheck", "jcstress"},
     mended = Mcs.class)
 public final class McsTornSwap {
   private static final class Node {

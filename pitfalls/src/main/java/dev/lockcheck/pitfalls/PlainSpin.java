@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
     breaks = "progress",
     memory = "java",
     threads = 2,
-    caughtBy = "explorer",
+    caughtBy = {"explorer", "jcstress"},
     mended = OpaqueSpin.class)
 public final class PlainSpin {
   private final AtomicBoolean held = new AtomicBoolean();

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
     alsoBreaks = "visibility",
     memory = "sc",
     threads = 2,
-    caughtBy = {"explorer", "jpf"},
+    caughtBy = {"explorer", "jpf", "lincheck"},
     mended = ReaderLooksAgain.class)
 public final class ReaderLooksOnce {
   private final AtomicBoolean writing = new AtomicBoolean();

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
     alsoBreaks = {"visibility", "progress"},
     memory = "sc",
     threads = 2,
-    caughtBy = {"explorer", "jpf"},
+    caughtBy = {"explorer", "jpf", "lincheck", "jcstress"},
     mended = Ticket.class)
 public final class TicketTornDraw {
   private final AtomicInteger next = new AtomicInteger();

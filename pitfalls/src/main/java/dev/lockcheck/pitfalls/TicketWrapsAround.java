@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
     alsoBreaks = {"visibility", "progress"},
     memory = "sc",
     threads = 2,
-    caughtBy = {"explorer", "jpf"},
+    caughtBy = {"explorer", "jpf", "lincheck", "jcstress"},
     mended = TicketSurvivesWrap.class)
 public final class TicketWrapsAround {
   // The counters start where 2^31 - 1 acquisitions would leave them.

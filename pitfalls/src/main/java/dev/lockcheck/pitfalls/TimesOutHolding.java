@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
     alsoBreaks = "progress",
     memory = "sc",
     threads = 2,
-    caughtBy = "explorer",
+    caughtBy = {"explorer", "jcstress"},
     mended = TimesOutEmptyHanded.class)
 public final class TimesOutHolding {
   private final AtomicBoolean held = new AtomicBoolean();

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
     alsoBreaks = "visibility",
     memory = "sc",
     threads = 2,
-    caughtBy = {"explorer", "jpf"},
+    caughtBy = {"explorer", "jpf", "lincheck", "jcstress"},
     mended = Ttas.class)
 public final class TtasIgnoresSwap {
   private final AtomicBoolean held = new AtomicBoolean();

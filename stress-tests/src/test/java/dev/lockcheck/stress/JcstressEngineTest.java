@@ -15,7 +15,6 @@ import dev.lockcheck.contract.Property;
 import dev.lockcheck.contract.Settings;
 import dev.lockcheck.contract.Settings.Effort;
 import dev.lockcheck.contract.TraceStep;
-import dev.lockcheck.pitfalls.BlockingTryLock;
 import dev.lockcheck.pitfalls.CheckThenSet;
 import dev.lockcheck.pitfalls.McsLeavesEarly;
 import dev.lockcheck.pitfalls.Pitfalls;
@@ -76,7 +75,7 @@ class JcstressEngineTest {
 
   @Test
   void aTryLockThatWaitsBreaksTheContract() {
-    assertBreaks(hunt(BlockingTryLock.class), Property.CONTRACT);
+    assertBreaks(hunt(OddLocks.TryLockWaits.class), Property.CONTRACT);
   }
 
   @Test
@@ -105,9 +104,12 @@ class JcstressEngineTest {
     return ENGINE.check(Samples.subject(lock, directory), Samples.quick(directory));
   }
 
-  /** A finding ends the run, so more effort costs nothing unless it is needed. */
+  /** Sampling can miss a race, so this tries harder if it has to. */
   private Evidence hunt(Class<?> lock) {
-    return ENGINE.check(
-        Samples.subject(lock, directory), Samples.quick(directory).withEffort(Effort.NORMAL));
+    Evidence quick = check(lock);
+    return quick.findings().isEmpty()
+        ? ENGINE.check(
+            Samples.subject(lock, directory), Samples.quick(directory).withEffort(Effort.NORMAL))
+        : quick;
   }
 }

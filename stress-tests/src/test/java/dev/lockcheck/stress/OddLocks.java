@@ -53,6 +53,18 @@ public final class OddLocks {
     }
   }
 
+  public static final class TryLockWaits extends Pausing {
+    @Override
+    protected void pause() {
+      Thread.onSpinWait();
+    }
+
+    public boolean tryLock() {
+      lock();
+      return true;
+    }
+  }
+
   public static final class ThrowsOnRelease {
     private Thread owner;
 

@@ -82,7 +82,7 @@ public record Batch(List<Path> classpath, List<String> options, Class<?> main, P
     cursor.fail(
         exit.timedOut()
             ? "it did not finish within the time limit"
-            : "its JVM ended early with status %d; see %s. %s"
+            : "its JVM ended early with status %d; %s ends: %s"
                 .formatted(exit.exitCode(), exit.output(), exit.tail(1))
                 .strip());
   }

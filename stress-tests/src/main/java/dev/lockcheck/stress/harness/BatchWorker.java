@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockcheck.contract.process.ChildJvm;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -21,6 +23,10 @@ public final class BatchWorker {
   /** Does the jobs in the working directory, from the one that {@code args} numbers, and halts. */
   public static <J> void serve(String[] args, Class<J> jobType, Function<J, ?> work) {
     ChildJvm.endWithParent();
+    // A lock that logs each acquisition would fill the disk.
+    PrintStream log = System.err;
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    System.setErr(System.out);
     Path here = Path.of("");
     int status = 1;
     try {
@@ -33,7 +39,7 @@ public final class BatchWorker {
       }
       status = spoiled ? RESTART : 0;
     } catch (IOException | RuntimeException | Error e) {
-      System.err.println(e);
+      log.println(e);
     } finally {
       // Not exit: audited code may have left threads and shutdown hooks that never end.
       Runtime.getRuntime().halt(status);

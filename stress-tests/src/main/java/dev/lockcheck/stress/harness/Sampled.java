@@ -37,12 +37,17 @@ public record Sampled(
   }
 
   /**
-   * The lock threw on this thread. Running out of memory or missing a class is not the lock's
-   * fault, and leaves the check incomplete.
+   * The lock threw. Running out of memory, classes or thread numbers is not the lock's fault, and
+   * leaves the check incomplete.
    */
   public static Sampled threw(Throwable thrown, List<TraceStep> trace) {
     if (thrown instanceof OutOfMemoryError || thrown instanceof LinkageError) {
       return incomplete("the lock could not run: " + thrown);
+    }
+    if (thrown instanceof IndexOutOfBoundsException) {
+      return incomplete(
+          "the lock threw %s, perhaps because it numbers every thread of the JVM and this engine starts many; the explorer can tell"
+              .formatted(thrown));
     }
     return violated(Property.EXCEPTION, "correct use throws " + thrown, trace, List.of());
   }

@@ -26,6 +26,9 @@ public final class Supervisor {
   private final List<Check> checks = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
 
+  /** Whether a scenario left threads behind, which could still hold or wreck shared state. */
+  private boolean outOfControl;
+
   private Supervisor(String engine, Deadline limit) {
     this.engine = engine;
     this.limit = limit;
@@ -48,6 +51,8 @@ public final class Supervisor {
     Sampled result;
     if (!findings.isEmpty()) {
       result = Sampled.skipped("an earlier scenario has a finding");
+    } else if (outOfControl) {
+      result = Sampled.skipped("an earlier scenario did not finish");
     } else if (limit.passed()) {
       result = Sampled.incomplete("the time limit came before it started");
     } else {
@@ -104,7 +109,7 @@ public final class Supervisor {
     }
   }
 
-  private static Optional<Sampled> await(FutureTask<Sampled> task) {
+  private Optional<Sampled> await(FutureTask<Sampled> task) {
     try {
       return Optional.of(task.get(HangDetector.LOOK_EVERY_MILLIS, TimeUnit.MILLISECONDS));
     } catch (TimeoutException e) {
@@ -116,7 +121,8 @@ public final class Supervisor {
     }
   }
 
-  private static Sampled spoiling(Sampled result) {
+  private Sampled spoiling(Sampled result) {
+    outOfControl = true;
     BatchWorker.spoil();
     return result;
   }

@@ -29,6 +29,9 @@ record LitmusSampler(String test, LockJob job) implements Scenario.Sampler {
    */
   private static final int TERMINATION_COST = 500;
 
+  /** However busy the machine, a test gets no more than this many times its usual runs. */
+  private static final int MOST_STRETCH = 10;
+
   @Override
   public Sampled sample(Deadline end, AtomicLong samples) throws ReflectiveOperationException {
     int millis = (int) Math.min(job.byEffort(300, 500, 1000), end.left().toMillis() / 2 + 1);
@@ -59,7 +62,10 @@ record LitmusSampler(String test, LockJob job) implements Scenario.Sampler {
           return forbidden(row, frequencies(counts, meanings));
         }
       }
-    } while ((++runs < leastRuns || overlapping < wanted) && !end.passed());
+      runs++;
+    } while ((runs < leastRuns || overlapping < wanted)
+        && runs < leastRuns * MOST_STRETCH
+        && !end.passed());
     String shortfall = overlapping < wanted ? "; time ran out before the usual sample count" : "";
     return Sampled.clean(frequencies(counts, meanings) + shortfall);
   }

@@ -1,9 +1,8 @@
 package dev.lockcheck.stress.lincheck;
 
-import dev.lockcheck.stress.harness.Deadline;
-import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongPredicate;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionResult;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
 import org.jetbrains.lincheck.datastructures.verifier.LinearizabilityVerifier;
@@ -19,16 +18,16 @@ public final class CountingVerifier implements Verifier {
 
   private final Budget budget = Objects.requireNonNull(next);
   private final Verifier linearizability;
-  private @Nullable Deadline spanEnd;
 
   /**
-   * When to stop: once {@code samples} has reached {@code least}, and either {@code end} has passed
-   * or {@code span} has since the first invocation.
+   * When to stop.
+   *
+   * @param enough asked after each correct invocation, with the count so far
    */
-  record Budget(AtomicLong samples, long least, Deadline end, Duration span) {}
+  record Budget(AtomicLong samples, LongPredicate enough) {}
 
   /** Ends a run of Lincheck whose invocations have all been correct. */
-  static final class OutOfTime extends RuntimeException {
+  static final class Enough extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
@@ -47,11 +46,8 @@ public final class CountingVerifier implements Verifier {
     if (!linearizability.verifyResults(scenario, results)) {
       return false;
     }
-    if (spanEnd == null) {
-      spanEnd = Deadline.after(budget.span());
-    }
-    if (samples >= budget.least() && (budget.end().passed() || spanEnd.passed())) {
-      throw new OutOfTime();
+    if (budget.enough().test(samples)) {
+      throw new Enough();
     }
     return true;
   }

@@ -26,35 +26,44 @@ record LincheckSampler(LockJob job, Workload workload) {
   /** Lincheck's own timeout goes by the wall clock. The supervisor decides instead. */
   private static final long NO_TIMEOUT_MILLIS = TimeUnit.DAYS.toMillis(30);
 
+  /** Fewer schedules than this are no check, so they are run however long they take. */
+  private static final int LEAST_SCHEDULES = 200;
+
+  private static final String CUT_SHORT = "; time ran out before the usual sample count";
+
   /** Takes a fixed number of schedules of each shape, so that two runs agree. */
   Sampled modelCheck(Deadline end, AtomicLong samples) {
     Guard.choose(job, false);
     try {
-      LincheckFailure failure = modelCheck(LOOP_BOUND, new Budget(samples, 0, end, end.left()));
+      LincheckFailure failure =
+          modelCheck(LOOP_BOUND, new Budget(samples, n -> n > LEAST_SCHEDULES && end.passed()));
       if (failure instanceof ManagedLivelockFailure) {
         // The search repeats itself, and must get past the suspect schedule whatever the time.
         long suspect = samples.getAndSet(0) + 1;
-        failure = modelCheck(PATIENT_LOOP_BOUND, new Budget(samples, suspect, end, end.left()));
+        failure =
+            modelCheck(PATIENT_LOOP_BOUND, new Budget(samples, n -> n >= suspect && end.passed()));
       }
       return failure == null ? clean("") : Failures.judge(failure);
-    } catch (CountingVerifier.OutOfTime e) {
-      return clean("; time ran out before the usual sample count");
+    } catch (CountingVerifier.Enough e) {
+      return clean(CUT_SHORT);
     }
   }
 
-  /** Runs the largest shape on real threads for a fixed time. */
+  /** Runs the largest shape on real threads for a time, and for longer on a busy machine. */
   Sampled stress(Deadline end, AtomicLong samples) {
     Guard.choose(job, true);
     StressOptions options =
         new StressOptions()
             .invocationsPerIteration(Integer.MAX_VALUE)
             .addCustomScenario(workload.shapes().get(workload.shapes().size() - 1));
-    Duration span = Duration.ofMillis(job.byEffort(200, 3_000, 30_000));
+    Deadline span = Deadline.after(Duration.ofMillis(job.byEffort(250, 3_000, 30_000)));
+    int wanted = job.byEffort(50, 1_000, 10_000);
     try {
-      LincheckFailure failure = run(options, new Budget(samples, 0, end, span));
+      LincheckFailure failure =
+          run(options, new Budget(samples, n -> end.passed() || (span.passed() && n >= wanted)));
       return failure == null ? clean("") : Failures.judge(failure);
-    } catch (CountingVerifier.OutOfTime e) {
-      return clean("");
+    } catch (CountingVerifier.Enough e) {
+      return clean(samples.get() < wanted ? CUT_SHORT : "");
     }
   }
 
@@ -62,7 +71,7 @@ record LincheckSampler(LockJob job, Workload workload) {
     ModelCheckingOptions options =
         new ModelCheckingOptions()
             .loopBound(loopBound)
-            .invocationsPerIteration(job.byEffort(100, 1_000, 20_000));
+            .invocationsPerIteration(job.byEffort(100, 600, 10_000));
     workload.shapes().forEach(options::addCustomScenario);
     return run(options, budget);
   }

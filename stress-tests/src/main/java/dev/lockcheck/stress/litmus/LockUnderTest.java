@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * {@code lockcheck.lock} names its class, and {@code lockcheck.classpath} says where that is.
  */
 public final class LockUnderTest {
+  /** jcstress runs arbiters side by side, and a lock with static state is one lock for them all. */
+  static final Object ONE_ARBITER_AT_A_TIME = new Object();
+
   private static final int FREE_LOCK_ATTEMPTS = 1000;
 
   private static volatile @Nullable Choice choice;

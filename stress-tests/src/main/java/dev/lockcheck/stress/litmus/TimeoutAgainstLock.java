@@ -48,7 +48,9 @@ public class TimeoutAgainstLock {
 
   @Arbiter
   public void afterwards() {
-    locker.lock();
-    locker.unlock();
+    synchronized (LockUnderTest.ONE_ARBITER_AT_A_TIME) {
+      locker.lock();
+      locker.unlock();
+    }
   }
 }

@@ -58,6 +58,8 @@ public class TryLockAgainstLock {
 
   @Arbiter
   public void afterwards(ZZZZ_Result r) {
-    r.r4 = LockUnderTest.takesFreeLock(trier);
+    synchronized (LockUnderTest.ONE_ARBITER_AT_A_TIME) {
+      r.r4 = LockUnderTest.takesFreeLock(trier);
+    }
   }
 }

@@ -11,6 +11,8 @@ import dev.lockcheck.contract.Verdict;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SupervisorTest {
   private static final LockJob JOB =
@@ -23,9 +25,17 @@ class SupervisorTest {
     assertThat(evidence.checks()).extracting(Check::status).containsExactly(Status.INCOMPLETE);
   }
 
-  @Test
-  void runningOutOfMemoryIsNotTheLocksFault() {
-    Evidence evidence = run((end, samples) -> Sampled.threw(new OutOfMemoryError(), List.of()));
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        OutOfMemoryError.class,
+        NoClassDefFoundError.class,
+        ArrayIndexOutOfBoundsException.class
+      })
+  void whatTheHarnessMayHaveCausedIsNoFinding(Class<? extends Throwable> type) throws Exception {
+    Throwable thrown = type.getConstructor().newInstance();
+
+    Evidence evidence = run((end, samples) -> Sampled.threw(thrown, List.of()));
 
     assertThat(evidence.verdict(MemoryModel.JAVA)).isEqualTo(Verdict.INCONCLUSIVE);
   }
