@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
     breaks = "progress",
     memory = "java",
     threads = 2,
-    caughtBy = {"explorer", "jcstress"},
+    caughtBy = "explorer",
     mended = OpaqueSpin.class)
 public final class PlainSpin {
   private final AtomicBoolean held = new AtomicBoolean();
