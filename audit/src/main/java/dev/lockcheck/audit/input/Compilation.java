@@ -12,10 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
+import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -25,16 +26,7 @@ import javax.tools.ToolProvider;
 /** Runs javac, and again after each round of repairs, until the sources compile or cannot. */
 final class Compilation {
   private static final List<String> OPTIONS =
-      List.of(
-          "-g",
-          "-proc:none",
-          "-Xlint:none",
-          "-nowarn",
-          "-Xmaxerrs",
-          "10000",
-          // By default javac goes on to type-check all that it has read, which may be a whole
-          // project.
-          "-XDshould-stop.ifError=ENTER");
+      List.of("-g", "-proc:none", "-Xlint:none", "-nowarn", "-Xmaxerrs", "10000");
 
   /** With errors in more siblings than this, a whole project has been drawn in. */
   private static final int FEW_SIBLINGS = 5;
@@ -84,13 +76,8 @@ final class Compilation {
     if (errors.stream().anyMatch(e -> "compiler.err.duplicate.class".equals(e.getCode()))) {
       CompileErrors.refuseDuplicates(roots.stream().map(parser).toList());
     }
-    Set<Source> broken = new LinkedHashSet<>();
-    for (Diagnostic<? extends JavaFileObject> error : errors) {
-      if (error.getSource() instanceof Source source) {
-        broken.add(source);
-      }
-    }
-    long brokenSiblings = broken.stream().filter(source -> !audited.contains(source)).count();
+    Set<Source> broken = sourcesOf(errors);
+    long brokenSiblings = brokenSiblings(errors);
     if (brokenSiblings > FEW_SIBLINGS && pruneOnce(parser)) {
       return;
     }
@@ -119,19 +106,45 @@ final class Compilation {
   }
 
   private List<Diagnostic<? extends JavaFileObject>> errorsOf(CompilerFiles files) {
-    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    boolean compiled =
-        javac.getTask(Writer.nullWriter(), files, diagnostics, OPTIONS, null, roots).call();
-    List<Diagnostic<? extends JavaFileObject>> errors =
-        diagnostics.getDiagnostics().stream()
-            .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
-            .toList();
+    List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>();
+    DiagnosticListener<JavaFileObject> listener =
+        diagnostic -> {
+          if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
+            errors.add(diagnostic);
+            if (!pruned && brokenSiblings(errors) > FEW_SIBLINGS) {
+              // The only way to stop javac before it has checked that whole project.
+              throw new CancellationException();
+            }
+          }
+        };
+    boolean compiled = false;
+    try {
+      compiled = javac.getTask(Writer.nullWriter(), files, listener, OPTIONS, null, roots).call();
+    } catch (RuntimeException e) {
+      if (!(e.getCause() instanceof CancellationException)) {
+        throw e;
+      }
+    }
     if (!compiled && errors.isEmpty()) {
       throw new BadInputException(
           "The Java compiler gave up on %s%s: the code is too large or too deeply nested."
               .formatted(roots.get(0).path(), roots.size() > 1 ? " and the other files" : ""));
     }
     return errors;
+  }
+
+  private static Set<Source> sourcesOf(List<Diagnostic<? extends JavaFileObject>> errors) {
+    Set<Source> sources = new LinkedHashSet<>();
+    for (Diagnostic<? extends JavaFileObject> error : errors) {
+      if (error.getSource() instanceof Source source) {
+        sources.add(source);
+      }
+    }
+    return sources;
+  }
+
+  private long brokenSiblings(List<Diagnostic<? extends JavaFileObject>> errors) {
+    return sourcesOf(errors).stream().filter(source -> !audited.contains(source)).count();
   }
 
   /** javac looks for a class only in the file of its name. */

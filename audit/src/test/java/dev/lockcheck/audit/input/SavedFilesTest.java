@@ -119,9 +119,17 @@ class SavedFilesTest extends Workspace {
     assertThatThrownBy(() -> load(file)).hasMessageContaining("Lombok's @Synchronized");
   }
 
-  @Test
-  void cutsAUtilityClassLooseFromItsProject() throws Exception {
-    write("p/Db.java", "package p; import com.acme.Driver; public class Db { Driver d; }");
+  @ParameterizedTest
+  @CsvSource({"0", "8"})
+  void cutsAUtilityClassLooseFromItsProject(int moreBrokenFiles) throws Exception {
+    StringBuilder fields = new StringBuilder();
+    for (int i = 0; i < moreBrokenFiles; i++) {
+      write("p/T" + i + ".java", "package p; class T" + i + " extends com.acme.Table {}");
+      fields.append("T" + i + " t" + i + ";");
+    }
+    write(
+        "p/Db.java",
+        "package p; import com.acme.Driver; public class Db { Driver d; " + fields + "}");
     write(
         "u/Utils.java",
         """
