@@ -13,6 +13,8 @@
 
   <properties>
     <distribution.formats>dir,tar.gz</distribution.formats>
+    <skipTests>false</skipTests>
+    <gate.skip>${skipTests}</gate.skip>
   </properties>
 
   <dependencies>
@@ -98,6 +100,51 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <systemPropertyVariables>
+            <distribution>${project.build.directory}/lockcheck-${project.version}.tar.gz</distribution>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>quick-gate</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${gate.skip}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:+UseParallelGC</argument>
+                <argument>-XX:MaxRAMPercentage=50</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>dev.lockcheck.audit.cli.Main</argument>
+                <argument>gate</argument>
+                <argument>--report=${project.build.directory}/gate-report</argument>
+                <argument>--work-dir=${project.build.directory}/gate-work</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -137,6 +184,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Whoever names a test with -Dtest does not want to wait for the gate. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <gate.skip>true</gate.skip>
+      </properties>
     </profile>
   </profiles>
 </project>
