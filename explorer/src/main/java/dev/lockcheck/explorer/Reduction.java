@@ -8,7 +8,9 @@ public enum Reduction {
   LOCAL_ACCESSES,
   /** If nothing races under sequential consistency, the weak search is left out. */
   RACE_FREE_SHORTCUT,
-  /** A field keeps only as many old writes as some access turns out to need. */
+  /** While every read that matters synchronises, volatile accesses take the order of the search. */
+ TOTAL_VOLATILE_ORDER,
+ /** A field keeps only as many old writes as some access turns out to need. */
   SHORT_HISTORIES,
   /** A thread that is about to update a location keeps none of its superseded writes alive. */
   LOOKAHEAD,

@@ -54,6 +54,15 @@ final class History {
     return at;
   }
 
+  /** The index of the latest volatile write, or -1. */
+  int lastVolatile() {
+    int at = last();
+    while (at >= 0 && !writes[at].isVolatile) {
+      at--;
+    }
+    return at;
+  }
+
   /** The clock that ends at this index. */
   long upTo(int at) {
     long clock = 0;

@@ -35,7 +35,6 @@ public final class JavaMemory extends Views {
     if (!isTracked(step, access)) {
       return SEQUENTIAL.load(step, access);
     }
-    step.precision.of(access.field()).noteOrder(access.order(), true);
     History history = history(step, access);
     int oldest = oldest(step, access, history, true);
     int at = history.last() - step.choose(history.writes.length - oldest);
@@ -59,7 +58,6 @@ public final class JavaMemory extends Views {
       step.setLatest(access, value);
       return;
     }
-    step.precision.of(access.field()).noteOrder(access.order(), false);
     History history = history(step, access);
     write(step, access, history, chooseGap(step, access, history), value, false);
   }
@@ -69,7 +67,6 @@ public final class JavaMemory extends Views {
     if (!isTracked(step, access)) {
       return SEQUENTIAL.update(step, access, mayFail, change);
     }
-    step.precision.of(access.field()).noteOrder(access.order(), false);
     History history = history(step, access);
     int at;
     if (mayFail) {
@@ -121,7 +118,8 @@ public final class JavaMemory extends Views {
       own.current().join(own.onAcquireFence());
     }
     if (order.isVolatile) {
-      VolatileOrder.fence(this, step, own.current());
+ step.precision.note(Precision.Feature.PARTIAL_ORDER);
+ VolatileOrder.fence(this, step, own.current());
     }
     if (order.releases) {
       own.atReleaseFence().set(own.current());
@@ -153,8 +151,10 @@ public final class JavaMemory extends Views {
   private int oldest(Step step, Access access, History history, boolean mayOnlyRead) {
     View view = of(step.thread.number).current();
     long clock = mayOnlyRead && access.order() == Order.PLAIN ? view.known : view.seen;
-    int oldest =
-        history.position(clock | VolatileOrder.before(this, view, access.order().isVolatile));
+    int oldest = history.position(clock | VolatileOrder.before(this, view, access.order().isVolatile));
+    if (access.order().isVolatile && !step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
+      oldest = Math.max(oldest, history.lastVolatile());
+    }
     if (oldest < 0 && (mayOnlyRead || history.droppedGap)) {
       step.precision.of(access.field()).deepen();
     }
@@ -178,7 +178,9 @@ public final class JavaMemory extends Views {
   private long finishLoad(Step step, Access access, History history, int at) {
     read(step, access, history, at);
     View view = of(step.thread.number).current();
-    VolatileOrder.place(this, view, history, at, access.order().isVolatile, false);
+    if (step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
+ VolatileOrder.place(this, view, history, at, access.order().isVolatile, false);
+}
     for (int later = history.last(); later > at; later--) {
       if (history.writes[later].value != history.writes[at].value) {
         step.missed = history.writes[later].event;
@@ -190,6 +192,9 @@ public final class JavaMemory extends Views {
   private void read(Step step, Access access, History history, int at) {
     ThreadViews own = of(step.thread.number);
     Write write = history.writes[at];
+    long earlier = access.order() == Order.PLAIN ? own.current().known : own.current().seen;
+    boolean ordered = (access.order().acquires && write.releases()) || (access.order().isVolatile && write.isVolatile);
+    step.readRacily |= !ordered && (write.bit & ~earlier) != 0;
     if (access.order() != Order.PLAIN) {
       own.current().seen |= history.upTo(at);
     }
@@ -220,7 +225,9 @@ public final class JavaMemory extends Views {
     old.taken = isUpdate;
     own.current().seen |= history.upTo(after + 1);
     own.current().known |= history.upTo(after + 1);
-    VolatileOrder.place(this, own.current(), history, after + 1, write.isVolatile, true);
+    if (step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
+ VolatileOrder.place(this, own.current(), history, after + 1, write.isVolatile, true);
+}
     write.set(access.order().releases ? own.current() : own.atReleaseFence());
     if (isUpdate) {
       write.join(old); // An update continues the release sequence.

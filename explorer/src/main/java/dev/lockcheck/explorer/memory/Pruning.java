@@ -63,6 +63,10 @@ final class Pruning {
 
   private int oldestVisible(History history, boolean plain, boolean onlyVolatile) {
     int oldest = history.last();
+    boolean totalOrder = !precision.has(Precision.Feature.PARTIAL_ORDER);
+    if (onlyVolatile && totalOrder) {
+      return oldest;
+    }
     for (VmThread thread : state.threads) {
       if (thread.wait == VmThread.Wait.FOR_OTHERS) {
         continue; // It will see everything before it looks again.
@@ -74,10 +78,12 @@ final class Pruning {
           && history.field != null
           && views instanceof JavaMemory
           && precision.uses(Reduction.LOOKAHEAD)) {
-        at = Math.max(at, history.position(view.seen));
-        while (at < 0 ? !history.droppedGap : history.writes[at].taken) {
-          at++;
+        int read = history.position(view.seen);
+        while (read < 0 ? !history.droppedGap : history.writes[read].taken) {
+          read++;
         }
+        // A write that releases nothing must stay unseen, for its racing reader to be noticed.
+        at = read >= 0 && (!totalOrder || history.writes[read].releases()) ? Math.max(read, at) : at;
       }
       oldest = Math.min(oldest, at);
     }

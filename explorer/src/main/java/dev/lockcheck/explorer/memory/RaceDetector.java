@@ -53,7 +53,6 @@ public final class RaceDetector extends Views {
     if (!isTracked(step, access)) {
       return;
     }
-    step.precision.of(access.field()).noteOrder(access.order(), reads);
     History history = find(access.object(), access.slot());
     if (history == null) {
       return;

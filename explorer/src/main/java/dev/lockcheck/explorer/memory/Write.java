@@ -27,6 +27,11 @@ final class Write extends View {
     this.value = value;
   }
 
+  /** Whether acquiring it makes the write itself happen-before. */
+  boolean releases() {
+    return (seen & bit) == bit;
+  }
+
   Write copy() {
     Write copy = new Write(value);
     copy.set(this);

@@ -30,9 +30,11 @@ final class CounterDetector {
     boolean suspicious = false;
     for (Map.Entry<Counter, Long> counted : step.counted.entrySet()) {
       Counter counter = counted.getKey();
-      if (!counter.isWidened() && !counter.isPinned() && counter.values.add(counted.getValue())) {
+      if (!counter.isWidened() && !counter.isPinned()) {
+        boolean isNew = counter.values.add(counted.getValue());
         int count = counter.values.size();
-        suspicious |= count > 1 && (count < 8 || count % 8 == 0);
+        // A probe fails if the lock happens to be free, so it is tried again ever more rarely.
+        suspicious |= count > 1 && (Integer.bitCount(++counter.sightings) == 1 || (isNew && count < 8));
         if (count >= ANY_VALUES) {
           counter.widen();
         }
@@ -76,6 +78,7 @@ final class CounterDetector {
         counter.widen();
       } else {
         counter.values.clear();
+ counter.sightings = 0;
       }
     }
   }

@@ -74,7 +74,7 @@ public final class Exploration {
 
   /** Returns false if the pass must be run again with what it learned. */
   private boolean pass(Memory memory) {
-    precision.restart();
+    precision.restart(memory);
     Search search = new Search(successors, successors.initial(memory), query.allOutcomes());
     search.run();
     if (precision.isOutdated()) {

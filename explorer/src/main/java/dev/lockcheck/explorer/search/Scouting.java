@@ -26,7 +26,7 @@ final class Scouting {
     SplittableRandom random = new SplittableRandom(lostStates);
     int budget = lostStates < WORTH_IT_FROM ? 0 : Math.min(2 * lostStates, MAX_STEPS);
     while (budget > 0) {
-      successors.precision.restart();
+      successors.precision.restart(memory);
       budget -= 1 + run(successors.initial(memory), random);
     }
   }

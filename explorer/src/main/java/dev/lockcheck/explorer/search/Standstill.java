@@ -24,8 +24,8 @@ final class Standstill {
   private static final int MAX_STATES = 500_000;
   private static final int LOOKAHEAD = 120;
   private static final int SWEEPS = 12;
-  private static final Step.Style LOGGED = new Step.Style(0, true);
-  private static final Step.Style QUIET = new Step.Style(0, false);
+  private static final Step.Style LOGGED = new Step.Style(0, true, false);
+  private static final Step.Style QUIET = new Step.Style(0, false, false);
 
   private final Successors successors;
 

@@ -67,7 +67,40 @@ final class Successors {
         steps.add(step);
       }
     } while (choices.advance());
+    if (!style.isConcrete()) {
+      dropHarmlessRaces(steps);
+    }
     return steps;
+  }
+
+  /**
+   * A racing read, such as of a lock's owner, is harmless if it ends as a read in order does. Any
+   * other can put the volatile order at odds with the order of the search.
+   */
+  private void dropHarmlessRaces(List<Step> steps) {
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Step step = steps.get(i);
+      if (step.readRacily && hasOrderlyTwin(step, steps)) {
+        steps.remove(i);
+      } else if (step.readRacily && !precision.isOutdated()) {
+        precision.note(Precision.Feature.PARTIAL_ORDER);
+      }
+    }
+  }
+
+  private boolean hasOrderlyTwin(Step racing, List<Step> steps) {
+    for (Step other : steps) {
+      if (!other.readRacily
+          && (other.guaranteed || !racing.guaranteed)
+          && racing.failure == null
+          && other.failure == null
+          && other.outcomes.equals(racing.outcomes)
+          && other.thread.isUnchangedFrom(racing.thread)
+          && keyOf(other.state.copy()).equals(keyOf(racing.state.copy()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Nullable Step one(State state, int index, Choices choices, Step.Style style, boolean stallSeen) {

@@ -19,6 +19,8 @@ public final class Counter {
   /** The distinct values with which steps have ended. */
   public final Set<Long> values = new HashSet<>();
 
+  public int sightings;
+
   /** Whether it adds or subtracts, rather than scales. */
   public boolean adds;
 

@@ -22,7 +22,9 @@ public final class Precision {
     THREAD_IDENTITY,
     THREAD_END,
     ACQUIRE_FENCE,
-    RACE
+ RACE,
+ /** A read that does not synchronise matters, so volatile accesses need a partial order. */
+ PARTIAL_ORDER
   }
 
   public final Set<String> assumptions = new TreeSet<>();
@@ -36,6 +38,11 @@ public final class Precision {
   private @Nullable Object[] byId = new Object[1024];
   private boolean outdated;
   private int generation = 1;
+
+  /** Whether this pass keeps views, and whether they were kept on a wrong assumption. */
+  private boolean keepsViews;
+
+  private boolean viewsAreWrong;
 
   /** What is known of how one field is used. */
   public final class Usage {
@@ -78,19 +85,20 @@ public final class Precision {
     }
 
     public void noteWrite(boolean shared) {
-      outdated |= shared ? !writtenShared : !isCommunicated() && escapes;
+      outdated |= shared && !writtenShared;
+      refutesViews(!isCommunicated() && (shared || escapes));
       writtenShared |= shared;
       writtenUnshared |= !shared;
     }
 
     public void noteEscape() {
-      outdated |= !isCommunicated() && writtenUnshared;
+      refutesViews(!isCommunicated() && writtenUnshared);
       escapes = true;
     }
 
     public void noteOrder(Order order, boolean isLoad) {
       boolean plainLoad = isLoad && order == Order.PLAIN;
-      outdated |= (!order.isVolatile && !accessedWeakly) || (plainLoad && !loadedPlainly);
+      refutesViews(isCommunicated() && ((!order.isVolatile && !accessedWeakly) || (plainLoad && !loadedPlainly)));
       accessedWeakly |= !order.isVolatile;
       loadedPlainly |= plainLoad;
     }
@@ -102,7 +110,7 @@ public final class Precision {
 
     /** An access could have used a write that was dropped. */
     public void deepen() {
-      if (deepenedIn != generation) {
+      if (deepenedIn != generation && !viewsAreWrong) {
         deepenedIn = generation;
         depth = depth < 4 ? depth + 1 : depth == 4 ? 6 : UNLIMITED;
       }
@@ -112,6 +120,9 @@ public final class Precision {
 
   public Precision(Set<Reduction> disabled) {
     reductions.removeAll(disabled);
+ if (!uses(Reduction.TOTAL_VOLATILE_ORDER)) {
+ features.add(Feature.PARTIAL_ORDER);
+ }
   }
 
   public boolean uses(Reduction reduction) {
@@ -123,7 +134,15 @@ public final class Precision {
   }
 
   public void note(Feature feature) {
-    outdated |= features.add(feature);
+    if (!viewsAreWrong && features.add(feature)) {
+      outdated = true;
+      viewsAreWrong = feature != Feature.THREAD_IDENTITY;
+    }
+  }
+
+  private void refutesViews(boolean refutes) {
+    viewsAreWrong |= refutes && keepsViews;
+    outdated |= viewsAreWrong;
   }
 
   public Usage of(VmField field) {
@@ -170,7 +189,9 @@ public final class Precision {
   }
 
   /** Begins a search under the assumptions as they now stand. */
-  public void restart() {
+  public void restart(Memory memory) {
+ keepsViews = memory != Memory.SEQUENTIAL;
+ viewsAreWrong = false;
     outdated = false;
     generation++;
   }

@@ -27,6 +27,9 @@ public final class Step {
   /** Whether anything outside the running thread has changed. */
   public boolean changedShared;
 
+  /** Counts changes to the heap and choices, so that a loop without any can be known to repeat. */
+  public int effects;
+
   /** Whether the step stopped in a thread-local loop, where a concrete run would not. */
   public boolean pausedInLoop;
 
@@ -38,7 +41,10 @@ public final class Step {
   /** The source of a widened counter that overflowed in this step, or 0. */
   public int overflowed;
 
-  /** Whether a clock or a random number was read. */
+  /** Whether it read a write that does not happen-before the read, even afterwards. */
+ public boolean readRacily;
+
+ /** Whether a clock or a random number was read. */
   public boolean drew;
 
   /** Whether the thread that this one awaits has stalled. */
@@ -67,9 +73,15 @@ public final class Step {
    *
    * @param draw if not negative, values are concrete, and this picks each random number or delay
    * @param logged whether events are kept
+   * @param patient whether a long thread-local loop is run to its end rather than paused
    */
-  public record Style(int draw, boolean logged) {
-    public static final Style ABSTRACT = new Style(-1, false);
+  public record Style(int draw, boolean logged, boolean patient) {
+    public static final Style ABSTRACT = new Style(-1, false, false);
+
+    public Style(int draw, boolean logged) {
+      this(draw, logged, true);
+    }
+
 
     /** How many values of {@link #draw} differ. */
     public static final int DRAWS = 6;
@@ -99,7 +111,8 @@ public final class Step {
 
   /** A choice that real executions have. */
   public int choose(int options) {
-    return choices.next(options, false);
+    effects += options > 1 ? 1 : 0;
+ return choices.next(options, false);
   }
 
   /** A choice that stands for an unknown value. */
@@ -116,12 +129,14 @@ public final class Step {
   }
 
   public Obj writable(long reference) {
-    changedShared = true;
+ changedShared = true;
+ effects++;
     return state.writable(reference);
   }
 
   public long allocate(Obj object) {
-    object.creator = thread.number;
+    effects++;
+ object.creator = thread.number;
     if (style.logged()) {
       object.serial = state.countCreation(thread.number, object.type);
     }

@@ -42,20 +42,20 @@ public final class Accesses {
   }
 
   public static long load(Context context, Access requested) {
-    if (!begin(context, requested, false)) {
+    Access access = adjusted(context, requested);
+    if (!begin(context, access, false)) {
       return Values.NONE;
     }
-    Access access = adjusted(context, requested);
     long value = context.step.state.memory.load(context.step, access);
     Narrator.access(context, access, Event.Kind.LOAD, "", value, Values.NONE);
     return value;
   }
 
   public static boolean store(Context context, Access requested, long value) {
-    if (!begin(context, requested, true)) {
+    Access access = adjusted(context, requested);
+    if (!begin(context, access, true)) {
       return false;
     }
-    Access access = adjusted(context, requested);
     context.step.state.memory.store(context.step, access, stored(context, access, value));
     Narrator.access(context, access, Event.Kind.STORE, "", Values.NONE, value);
     return true;
@@ -64,13 +64,13 @@ public final class Accesses {
   /** An update that always writes, such as {@code getAndAdd}; returns the value it read. */
   public static long swap(
       Context context, Access requested, String name, long operand, LongUnaryOperator change) {
+    Access access = adjusted(context, requested);
     Step step = context.step;
-    if (!begin(context, requested, true)) {
-      step.thread.updatesObject = requested.object();
+    if (!begin(context, access, true)) {
+      step.thread.updatesObject = access.order().acquires ? access.object() : Values.NULL;
       step.thread.updatesSlot = requested.slot();
       return Values.NONE;
     }
-    Access access = adjusted(context, requested);
     long[] written = new long[1];
     long old =
         step.state.memory.update(
@@ -92,11 +92,11 @@ public final class Accesses {
 
   public static Comparison compareAndSet(
       Context context, Access requested, long expected, long value, boolean weak) {
-    if (!begin(context, requested, true)) {
+    Access access = adjusted(context, requested);
+    if (!begin(context, access, true)) {
       return Comparison.STOPPED;
     }
     Step step = context.step;
-    Access access = adjusted(context, requested);
     boolean[] succeeded = new boolean[1];
     LongUnaryOperator change =
         old -> {
@@ -185,7 +185,8 @@ public final class Accesses {
     if (writes) {
       usage.noteWrite(shared);
     }
-    step.missed = -1;
+    usage.noteOrder(access.order(), !writes);
+ step.missed = -1;
     return true;
   }
 

@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.vm;
 
+import java.util.Arrays;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.lockcheck.explorer.code.Instruction;
@@ -24,6 +25,11 @@ final class Interpreter {
 
   /** For each backward jump, how many abstractions the step had made when it was last taken. */
   private @Nullable Map<Instruction, Integer> abstractLoops;
+
+  private @Nullable Mark mark;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared whole.
+  private record Mark(Instruction head, int effects, long clock, long[] threadLocals, long[] slots) {}
 
   Interpreter(Context context) {
     this.context = context;
@@ -158,8 +164,8 @@ final class Interpreter {
     if (to.index > from.index) {
       return true;
     }
-    boolean searching = step.state.concurrent && !step.style.isConcrete();
-    boolean endless = ++loops > (searching ? LOOPS_IN_A_SEARCH_STEP : LOOPS_OTHERWISE);
+    boolean patient = step.style.patient() || !step.state.concurrent;
+    boolean endless = ++loops > (patient ? LOOPS_OTHERWISE : LOOPS_IN_A_SEARCH_STEP) || isRepeating(to);
     if (step.abstractions > 0 && from.origin() != Origin.HARNESS) {
       if (abstractLoops == null) {
         abstractLoops = new HashMap<>();
@@ -169,5 +175,19 @@ final class Interpreter {
     }
     step.pausedInLoop |= endless;
     return !endless;
+  }
+
+  /** Brent's cycle test: compares the thread with how it was after 8, 16, 32... backward jumps. */
+  private boolean isRepeating(Instruction head) {
+    Mark earlier = mark;
+    if (loops >= 8 && Integer.bitCount(loops) == 1) {
+      mark = new Mark(head, step.effects, step.state.clock, step.thread.threadLocals, Arrays.copyOf(stack.slots, stack.top));
+    }
+    return earlier != null
+        && earlier.head == head
+        && earlier.effects == step.effects
+        && earlier.clock == step.state.clock
+        && Arrays.equals(earlier.slots, 0, earlier.slots.length, stack.slots, 0, stack.top)
+        && Arrays.equals(earlier.threadLocals, step.thread.threadLocals);
   }
 }
