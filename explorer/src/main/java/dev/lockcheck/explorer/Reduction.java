@@ -9,8 +9,10 @@ public enum Reduction {
   /** If nothing races under sequential consistency, the weak search is left out. */
   RACE_FREE_SHORTCUT,
   /** While every read that matters synchronises, volatile accesses take the order of the search. */
- TOTAL_VOLATILE_ORDER,
- /** A field keeps only as many old writes as some access turns out to need. */
+  TOTAL_VOLATILE_ORDER,
+  /** Under weak memory, loads join the access after them and stores the access before them. */
+  TRANSACTIONS,
+  /** A field keeps only as many old writes as some access turns out to need. */
   SHORT_HISTORIES,
   /** A thread that is about to update a location keeps none of its superseded writes alive. */
   LOOKAHEAD,

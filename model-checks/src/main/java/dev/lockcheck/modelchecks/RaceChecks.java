@@ -63,12 +63,12 @@ final class RaceChecks {
     return new Evidence(results, List.of(), List.of());
   }
 
-  /** Without symmetry, "in either order" is shown rather than assumed. */
+  /** Transactions would skip the states of a race, and symmetry would assume "in either order". */
   private Result watch(Plan plan) {
     return search.explore(
         search
             .query(plan)
-            .disabled(Set.of(Reduction.SYMMETRY))
+            .disabled(Set.of(Reduction.SYMMETRY, Reduction.TRANSACTIONS))
             .stateLimit(200_000)
             .watcher(new RaceWatcher()));
   }

@@ -118,8 +118,8 @@ public final class JavaMemory extends Views {
       own.current().join(own.onAcquireFence());
     }
     if (order.isVolatile) {
- step.precision.note(Precision.Feature.PARTIAL_ORDER);
- VolatileOrder.fence(this, step, own.current());
+      step.precision.note(Precision.Feature.PARTIAL_ORDER);
+      VolatileOrder.fence(this, step, own.current());
     }
     if (order.releases) {
       own.atReleaseFence().set(own.current());
@@ -151,7 +151,8 @@ public final class JavaMemory extends Views {
   private int oldest(Step step, Access access, History history, boolean mayOnlyRead) {
     View view = of(step.thread.number).current();
     long clock = mayOnlyRead && access.order() == Order.PLAIN ? view.known : view.seen;
-    int oldest = history.position(clock | VolatileOrder.before(this, view, access.order().isVolatile));
+    int oldest =
+        history.position(clock | VolatileOrder.before(this, view, access.order().isVolatile));
     if (access.order().isVolatile && !step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
       oldest = Math.max(oldest, history.lastVolatile());
     }
@@ -179,8 +180,8 @@ public final class JavaMemory extends Views {
     read(step, access, history, at);
     View view = of(step.thread.number).current();
     if (step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
- VolatileOrder.place(this, view, history, at, access.order().isVolatile, false);
-}
+      VolatileOrder.place(this, view, history, at, access.order().isVolatile, false);
+    }
     for (int later = history.last(); later > at; later--) {
       if (history.writes[later].value != history.writes[at].value) {
         step.missed = history.writes[later].event;
@@ -193,7 +194,9 @@ public final class JavaMemory extends Views {
     ThreadViews own = of(step.thread.number);
     Write write = history.writes[at];
     long earlier = access.order() == Order.PLAIN ? own.current().known : own.current().seen;
-    boolean ordered = (access.order().acquires && write.releases()) || (access.order().isVolatile && write.isVolatile);
+    boolean ordered =
+        (access.order().acquires && write.releases())
+            || (access.order().isVolatile && write.isVolatile);
     step.readRacily |= !ordered && (write.bit & ~earlier) != 0;
     if (access.order() != Order.PLAIN) {
       own.current().seen |= history.upTo(at);
@@ -226,8 +229,8 @@ public final class JavaMemory extends Views {
     own.current().seen |= history.upTo(after + 1);
     own.current().known |= history.upTo(after + 1);
     if (step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
- VolatileOrder.place(this, own.current(), history, after + 1, write.isVolatile, true);
-}
+      VolatileOrder.place(this, own.current(), history, after + 1, write.isVolatile, true);
+    }
     write.set(access.order().releases ? own.current() : own.atReleaseFence());
     if (isUpdate) {
       write.join(old); // An update continues the release sequence.

@@ -83,7 +83,8 @@ final class Pruning {
           read++;
         }
         // A write that releases nothing must stay unseen, for its racing reader to be noticed.
-        at = read >= 0 && (!totalOrder || history.writes[read].releases()) ? Math.max(read, at) : at;
+        at =
+            read >= 0 && (!totalOrder || history.writes[read].releases()) ? Math.max(read, at) : at;
       }
       oldest = Math.min(oldest, at);
     }

@@ -141,7 +141,7 @@ final class ThreadNatives {
 
   static long unpark(Call call, long thread) {
     Step step = call.step();
-    if (!step.claim()) {
+    if (!step.claimCommit()) {
       return Values.NONE;
     }
     Access permit = flag(call, thread, "permit", Order.GRANT);

@@ -34,7 +34,8 @@ final class CounterDetector {
         boolean isNew = counter.values.add(counted.getValue());
         int count = counter.values.size();
         // A probe fails if the lock happens to be free, so it is tried again ever more rarely.
-        suspicious |= count > 1 && (Integer.bitCount(++counter.sightings) == 1 || (isNew && count < 8));
+        suspicious |=
+            count > 1 && (Integer.bitCount(++counter.sightings) == 1 || (isNew && count < 8));
         if (count >= ANY_VALUES) {
           counter.widen();
         }
@@ -78,7 +79,7 @@ final class CounterDetector {
         counter.widen();
       } else {
         counter.values.clear();
- counter.sightings = 0;
+        counter.sightings = 0;
       }
     }
   }

@@ -22,9 +22,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers one query. Sequential consistency comes first, since it is cheaper and its bugs are
- * easier to read; weak memory follows only if something races. Each pass starts again until it has
- * run under assumptions that it did not refute.
+ * Answers one query. Weak memory is searched only if something races, and a violation is reported
+ * under sequential consistency if it shows there too. Each pass starts again until it has run under
+ * assumptions that it did not refute.
  */
 public final class Exploration {
   private final Machine machine;
@@ -35,6 +35,7 @@ public final class Exploration {
   private final Map<String, List<Event>> outcomes = new TreeMap<>();
   private @Nullable Violation violation;
   private boolean weak;
+  private boolean suspected;
 
   public Exploration(Machine machine, Query query) {
     this.machine = machine;
@@ -46,13 +47,48 @@ public final class Exploration {
   }
 
   public Result search() {
-    return guarded(
-        () -> {
-          boolean mayShortcut = query.weakMemory() && precision.uses(Reduction.RACE_FREE_SHORTCUT);
-          while (!pass(mayShortcut && !races() ? new RaceDetector() : Memory.SEQUENTIAL)) {}
-          weak = query.weakMemory() && (races() || !mayShortcut) && !hasAnswer();
-          while (weak && !pass(new JavaMemory())) {}
-        });
+    return guarded(query.weakMemory() ? this::searchJava : () -> settle(Memory.SEQUENTIAL));
+  }
+
+  private void searchJava() {
+    if (precision.uses(Reduction.RACE_FREE_SHORTCUT)) {
+      while (!races()) {
+        if (pass(new RaceDetector())) {
+          return;
+        }
+      }
+    }
+    if (precision.uses(Reduction.TRANSACTIONS) && transactionsFindNothing()) {
+      return;
+    }
+    weak = false;
+    settle(Memory.SEQUENTIAL);
+    weak = !hasAnswer();
+    if (weak) {
+      settle(new JavaMemory());
+    }
+  }
+
+  /**
+   * Transactions miss no violation, but they blur its trace and can make a thread look stuck, so
+   * whatever they find is looked for again one access at a time.
+   */
+  private boolean transactionsFindNothing() {
+    if (query.allOutcomes()) {
+      settle(Memory.SEQUENTIAL); // An outcome's simplest witness is one that needs no weak memory.
+    }
+    weak = true;
+    precision.mergeAccesses(true);
+    suspected = violation != null;
+    if (!suspected) {
+      settle(new JavaMemory());
+    }
+    precision.mergeAccesses(false);
+    return !suspected;
+  }
+
+  private void settle(Memory memory) {
+    while (!pass(memory)) {}
   }
 
   public Result simulate() {
@@ -80,6 +116,10 @@ public final class Exploration {
     if (precision.isOutdated()) {
       new Scouting(successors).learnMore(memory, search.size());
       return false;
+    }
+    if (precision.mergesAccesses() && search.counterexample() != null) {
+      suspected = true;
+      return true;
     }
     Replay replay = new Replay(successors, memory);
     Map<String, List<Event>> reached = new TreeMap<>();

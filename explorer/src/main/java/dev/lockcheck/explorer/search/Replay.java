@@ -100,7 +100,7 @@ final class Replay {
     int number = wanted.thread.number;
     int index = branch.state.indexOf(number);
     // A concrete step runs through the local loops in which the search pauses.
-    boolean alreadyRun = resumesLoop(path, branch.index) && !wanted.accessed;
+    boolean alreadyRun = resumesLoop(path, branch.index) && wanted.phase == Step.Phase.FRESH;
     Step step =
         alreadyRun || index < 0
             ? null

@@ -22,9 +22,9 @@ public final class Precision {
     THREAD_IDENTITY,
     THREAD_END,
     ACQUIRE_FENCE,
- RACE,
- /** A read that does not synchronise matters, so volatile accesses need a partial order. */
- PARTIAL_ORDER
+    RACE,
+    /** A read that does not synchronise matters, so volatile accesses need a partial order. */
+    PARTIAL_ORDER
   }
 
   public final Set<String> assumptions = new TreeSet<>();
@@ -43,6 +43,7 @@ public final class Precision {
   private boolean keepsViews;
 
   private boolean viewsAreWrong;
+  private boolean mergesAccesses;
 
   /** What is known of how one field is used. */
   public final class Usage {
@@ -98,7 +99,9 @@ public final class Precision {
 
     public void noteOrder(Order order, boolean isLoad) {
       boolean plainLoad = isLoad && order == Order.PLAIN;
-      refutesViews(isCommunicated() && ((!order.isVolatile && !accessedWeakly) || (plainLoad && !loadedPlainly)));
+      refutesViews(
+          isCommunicated()
+              && ((!order.isVolatile && !accessedWeakly) || (plainLoad && !loadedPlainly)));
       accessedWeakly |= !order.isVolatile;
       loadedPlainly |= plainLoad;
     }
@@ -120,13 +123,22 @@ public final class Precision {
 
   public Precision(Set<Reduction> disabled) {
     reductions.removeAll(disabled);
- if (!uses(Reduction.TOTAL_VOLATILE_ORDER)) {
- features.add(Feature.PARTIAL_ORDER);
- }
+    if (!uses(Reduction.TOTAL_VOLATILE_ORDER)) {
+      features.add(Feature.PARTIAL_ORDER);
+    }
   }
 
   public boolean uses(Reduction reduction) {
     return reductions.contains(reduction);
+  }
+
+  /** Whether a step may hold several accesses, which only weak memory allows. */
+  public boolean mergesAccesses() {
+    return mergesAccesses;
+  }
+
+  public void mergeAccesses(boolean merge) {
+    mergesAccesses = merge;
   }
 
   public boolean has(Feature feature) {
@@ -190,8 +202,8 @@ public final class Precision {
 
   /** Begins a search under the assumptions as they now stand. */
   public void restart(Memory memory) {
- keepsViews = memory != Memory.SEQUENTIAL;
- viewsAreWrong = false;
+    keepsViews = memory != Memory.SEQUENTIAL;
+    viewsAreWrong = false;
     outdated = false;
     generation++;
   }

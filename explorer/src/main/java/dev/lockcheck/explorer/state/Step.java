@@ -18,8 +18,7 @@ public final class Step {
   /** The running thread, in a copy that this step may change. */
   public VmThread thread;
 
-  /** Whether the step has made its shared access. */
-  public boolean accessed;
+  public Phase phase = Phase.FRESH;
 
   /** Whether Java promises this step; a spurious wake-up, say, may never come. */
   public boolean guaranteed = true;
@@ -42,9 +41,9 @@ public final class Step {
   public int overflowed;
 
   /** Whether it read a write that does not happen-before the read, even afterwards. */
- public boolean readRacily;
+  public boolean readRacily;
 
- /** Whether a clock or a random number was read. */
+  /** Whether a clock or a random number was read. */
   public boolean drew;
 
   /** Whether the thread that this one awaits has stalled. */
@@ -65,6 +64,16 @@ public final class Step {
   /** The choices that a concrete run makes to take this step. */
   public int[] script = NO_CHOICES;
 
+  /** How far a step has got; see {@link #claimLoad}. */
+  public enum Phase {
+    /** It has made no shared access. */
+    FRESH,
+    LOADING,
+    /** Only stores may follow. */
+    COMMITTED,
+    CLOSED
+  }
+
   /** A call to {@code Model.fail}, or an uncaught exception, whose label is empty. */
   public record Failure(String label, String message, int thread) {}
 
@@ -82,7 +91,6 @@ public final class Step {
       this(draw, logged, true);
     }
 
-
     /** How many values of {@link #draw} differ. */
     public static final int DRAWS = 6;
 
@@ -99,20 +107,46 @@ public final class Step {
     this.style = style;
   }
 
-  /** Claims the step's one shared access; if that is spent, the thread must stop here. */
+  /** Claims the step for an operation that can block; if it has begun, the thread must stop. */
   public boolean claim() {
-    if (!state.concurrent) {
-      return true;
+    return advance(phase == Phase.FRESH, Phase.COMMITTED);
+  }
+
+  /**
+   * Claims a load that may read old writes. Run later, it could still read all that it can now, so
+   * it joins the access after it. Likewise a store joins the access before it, since others can
+   * still read and write behind it. A step is then some loads, one other access and some stores: a
+   * transaction in the sense of Lipton's "Reduction" (CACM, 1975).
+   */
+  public boolean claimLoad() {
+    return advance(phase == Phase.FRESH || phase == Phase.LOADING, Phase.LOADING);
+  }
+
+  /** Claims an access whose place in the schedule matters. */
+  public boolean claimCommit() {
+    return advance(phase == Phase.FRESH || phase == Phase.LOADING, Phase.COMMITTED);
+  }
+
+  public boolean claimStore() {
+    return advance(phase != Phase.CLOSED, Phase.COMMITTED);
+  }
+
+  /** Lets no further access join, so that a loop takes a step for each turn. */
+  public void close() {
+    phase = phase == Phase.FRESH ? phase : Phase.CLOSED;
+  }
+
+  private boolean advance(boolean allowed, Phase next) {
+    if (state.concurrent && allowed) {
+      phase = precision.mergesAccesses() ? next : Phase.CLOSED;
     }
-    boolean free = !accessed;
-    accessed = true;
-    return free;
+    return allowed;
   }
 
   /** A choice that real executions have. */
   public int choose(int options) {
     effects += options > 1 ? 1 : 0;
- return choices.next(options, false);
+    return choices.next(options, false);
   }
 
   /** A choice that stands for an unknown value. */
@@ -129,14 +163,14 @@ public final class Step {
   }
 
   public Obj writable(long reference) {
- changedShared = true;
- effects++;
+    changedShared = true;
+    effects++;
     return state.writable(reference);
   }
 
   public long allocate(Obj object) {
     effects++;
- object.creator = thread.number;
+    object.creator = thread.number;
     if (style.logged()) {
       object.serial = state.countCreation(thread.number, object.type);
     }

@@ -32,7 +32,10 @@ public final class VmThread {
 
   public int watcherProgress;
 
-  /** The location that its next step is certain to update and acquire, if any. It follows from the frames. */
+  /**
+   * The location that its next step is certain to update and acquire, if any. It follows from the
+   * frames.
+   */
   public long updatesObject;
 
   public int updatesSlot;

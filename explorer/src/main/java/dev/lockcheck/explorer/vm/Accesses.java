@@ -43,7 +43,7 @@ public final class Accesses {
 
   public static long load(Context context, Access requested) {
     Access access = adjusted(context, requested);
-    if (!begin(context, access, false)) {
+    if (!begin(context, access, Event.Kind.LOAD)) {
       return Values.NONE;
     }
     long value = context.step.state.memory.load(context.step, access);
@@ -53,7 +53,7 @@ public final class Accesses {
 
   public static boolean store(Context context, Access requested, long value) {
     Access access = adjusted(context, requested);
-    if (!begin(context, access, true)) {
+    if (!begin(context, access, Event.Kind.STORE)) {
       return false;
     }
     context.step.state.memory.store(context.step, access, stored(context, access, value));
@@ -66,7 +66,7 @@ public final class Accesses {
       Context context, Access requested, String name, long operand, LongUnaryOperator change) {
     Access access = adjusted(context, requested);
     Step step = context.step;
-    if (!begin(context, access, true)) {
+    if (!begin(context, access, Event.Kind.SWAP)) {
       step.thread.updatesObject = access.order().acquires ? access.object() : Values.NULL;
       step.thread.updatesSlot = requested.slot();
       return Values.NONE;
@@ -93,7 +93,7 @@ public final class Accesses {
   public static Comparison compareAndSet(
       Context context, Access requested, long expected, long value, boolean weak) {
     Access access = adjusted(context, requested);
-    if (!begin(context, access, true)) {
+    if (!begin(context, access, Event.Kind.SWAP)) {
       return Comparison.STOPPED;
     }
     Step step = context.step;
@@ -163,8 +163,9 @@ public final class Accesses {
     }
   }
 
-  private static boolean begin(Context context, Access access, boolean writes) {
+  private static boolean begin(Context context, Access access, Event.Kind kind) {
     Step step = context.step;
+    boolean writes = kind != Event.Kind.LOAD;
     VmField field = access.field();
     boolean shared = context.object(access.object()).shared;
     if (!step.state.concurrent) {
@@ -179,15 +180,24 @@ public final class Accesses {
     if (!step.precision.uses(Reduction.LOCAL_ACCESSES)) {
       visible |= !field.isFinal && context.stack.current().origin() != Origin.HARNESS;
     }
-    if (visible && !field.isGuarded && !step.claim()) {
+    if (visible && !field.isGuarded && !claim(step, access, kind)) {
       return false;
     }
     if (writes) {
       usage.noteWrite(shared);
     }
     usage.noteOrder(access.order(), !writes);
- step.missed = -1;
+    step.missed = -1;
     return true;
+  }
+
+  private static boolean claim(Step step, Access access, Event.Kind kind) {
+    boolean inSearchOrder =
+        access.order().isVolatile && !step.precision.has(Precision.Feature.PARTIAL_ORDER);
+    if (inSearchOrder || kind == Event.Kind.SWAP) {
+      return step.claimCommit();
+    }
+    return kind == Event.Kind.LOAD ? step.claimLoad() : step.claimStore();
   }
 
   private static long stored(Context context, Access access, long value) {

@@ -1,6 +1,5 @@
 package dev.lockcheck.explorer.vm;
 
-import java.util.Arrays;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.lockcheck.explorer.code.Instruction;
@@ -8,6 +7,7 @@ import dev.lockcheck.explorer.code.Origin;
 import dev.lockcheck.explorer.code.Unmodelled;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,8 @@ final class Interpreter {
   private @Nullable Mark mark;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared whole.
-  private record Mark(Instruction head, int effects, long clock, long[] threadLocals, long[] slots) {}
+  private record Mark(
+      Instruction head, int effects, long clock, long[] threadLocals, long[] slots) {}
 
   Interpreter(Context context) {
     this.context = context;
@@ -164,8 +165,10 @@ final class Interpreter {
     if (to.index > from.index) {
       return true;
     }
+    step.close();
     boolean patient = step.style.patient() || !step.state.concurrent;
-    boolean endless = ++loops > (patient ? LOOPS_OTHERWISE : LOOPS_IN_A_SEARCH_STEP) || isRepeating(to);
+    boolean endless =
+        ++loops > (patient ? LOOPS_OTHERWISE : LOOPS_IN_A_SEARCH_STEP) || isRepeating(to);
     if (step.abstractions > 0 && from.origin() != Origin.HARNESS) {
       if (abstractLoops == null) {
         abstractLoops = new HashMap<>();
@@ -181,7 +184,13 @@ final class Interpreter {
   private boolean isRepeating(Instruction head) {
     Mark earlier = mark;
     if (loops >= 8 && Integer.bitCount(loops) == 1) {
-      mark = new Mark(head, step.effects, step.state.clock, step.thread.threadLocals, Arrays.copyOf(stack.slots, stack.top));
+      mark =
+          new Mark(
+              head,
+              step.effects,
+              step.state.clock,
+              step.thread.threadLocals,
+              Arrays.copyOf(stack.slots, stack.top));
     }
     return earlier != null
         && earlier.head == head

@@ -59,15 +59,15 @@ public final class Stepper {
     step.stallSeen = stallSeen;
     try {
       run(step);
-      boolean accessed = step.accessed;
+      Step.Phase phase = step.phase;
       // New threads run up to their first shared access at once, which saves each a state.
       for (int i = from.threads.length; i < state.threads.length && step.failure == null; i++) {
         step.thread = state.threads[i];
-        step.accessed = true;
+        step.phase = Step.Phase.CLOSED;
         run(step);
       }
       step.thread = moving;
-      step.accessed = accessed;
+      step.phase = phase;
     } catch (Infeasible e) {
       return null;
     }
