@@ -65,7 +65,9 @@ public final class AndersonLock extends NumberedLock.Padded {
   @Override
   void acquire() {
     long ticket = (long) NEXT.getAndAdd(this, 1L);
-    awaitTurn(ticket);
+    if (granted(ticket) != ticket) {
+      awaitTurn(ticket);
+    }
   }
 
   @Override

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The recommended lock: one compare-and-set takes it, one store releases it, and nobody starves.
  *
- * <p>A thread that finds it taken looks a few more times, then joins a {@link TimeoutLock} queue,
- * and only the head of that queue competes for the flag. Running threads may overtake the head,
- * which keeps the lock busy while sleepers wake; a head that has lost a few times reserves the lock
+ * <p>A thread that finds it taken tries twice more, then joins a {@link TimeoutLock} queue, and
+ * only the head of that queue competes for the flag. Running threads may overtake the head, which
+ * keeps the lock busy while sleepers wake; a head that has lost for about 0.1 ms reserves the lock
  * for itself. Timed and interruptible waiters use the same queue.
  *
  * <p>The release has no fence, so in principle it can miss a head that is just parking. The head
@@ -20,11 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class HybridLock extends FlagLock.Padded {
   private static final VarHandle SLEEPER = Handles.field(HybridLock.class, "sleeper", Thread.class);
 
-  // Every look takes the holder's cache line, so a busy lock is fastest when left alone.
-  private static final int SPINS_BETWEEN_LOOKS = 64;
-  private static final int LOOKS_BEFORE_QUEUEING = 3;
-  private static final int LOOKS_BEFORE_RESTING = 4;
-  private static final int LOOKS_BEFORE_RESERVING = 8;
+  // Every attempt takes the holder's cache line, so a busy lock is fastest when left alone.
+  private static final int SPINS_BETWEEN_ATTEMPTS = 64;
+  private static final int RETRIES_BEFORE_QUEUEING = 2;
   private static final int RELEASES_BETWEEN_CLOCK_READS = 128;
   private static final long TURN_NANOS = 250_000;
 
@@ -38,7 +36,7 @@ public final class HybridLock extends FlagLock.Padded {
 
   // Plain: only the holder uses them.
   private int releases;
-  private long turnStart;
+  private long turnStart = System.nanoTime();
 
   /** Creates a lock whose waiters {@linkplain WaitPolicy#PARK park}. */
   public HybridLock() {
@@ -85,12 +83,12 @@ public final class HybridLock extends FlagLock.Padded {
   }
 
   private boolean contend(Patience patience, long deadline) {
-    for (int looks = 0; looks < LOOKS_BEFORE_QUEUEING; looks++) {
-      if (patience.isOver(deadline)) {
-        return false;
-      }
-      WaitPolicy.spin(SPINS_BETWEEN_LOOKS);
-      if (flag == FREE && tryAcquire()) {
+    if (patience.isOver(deadline)) {
+      return false;
+    }
+    for (int retries = 0; retries < RETRIES_BEFORE_QUEUEING; retries++) {
+      WaitPolicy.spin(SPINS_BETWEEN_ATTEMPTS);
+      if (tryAcquire()) {
         return true;
       }
     }
@@ -105,32 +103,26 @@ public final class HybridLock extends FlagLock.Padded {
     if (acquired) {
       turnStart = System.nanoTime();
     }
-    if (reserved) {
-      reserved = false;
-    }
+    reserved = false;
     queue.releaseAndKeepRunning();
     return acquired;
   }
 
   private boolean competeAsHead(Patience patience, long deadline) {
+    long reserveAt = System.nanoTime() + TURN_NANOS / 2;
     boolean interrupted = false;
-    int looks = 0;
     while (true) {
-      WaitPolicy.spin(SPINS_BETWEEN_LOOKS);
-      if (super.tryAcquire()) {
+      WaitPolicy.spin(SPINS_BETWEEN_ATTEMPTS);
+      if (FLAG.compareAndSet(this, FREE, TAKEN)) {
         Patience.restoreInterrupt(interrupted);
         return true;
       }
       if (patience.isOver(deadline)) {
         return false;
       }
-      if (looks < LOOKS_BEFORE_RESERVING) {
-        looks++;
-      } else if (!reserved) {
+      if (!reserved && System.nanoTime() - reserveAt >= 0) {
         reserved = true;
-        continue;
-      }
-      if (looks >= LOOKS_BEFORE_RESTING) {
+      } else {
         interrupted |= rest(patience, deadline);
       }
     }

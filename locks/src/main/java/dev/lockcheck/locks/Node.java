@@ -81,15 +81,13 @@ abstract class Node extends Padding {
   /** Returns the message, or null if patience ran out, in which case it may still come. */
   final @Nullable Object await(
       WaitPolicy policy, Object blocker, Patience patience, long deadline) {
-    for (int round = 0; ; round = policy.pause(round)) {
+    for (int round = policy.pause(0); !policy.parksAt(round); round = policy.pause(round)) {
       Object message = signal;
       if (message != null || patience.isOver(deadline)) {
         return message;
       }
-      if (policy.parksAt(round)) {
-        return park(blocker, patience, deadline);
-      }
     }
+    return park(blocker, patience, deadline);
   }
 
   /** As {@link #await}, but parks at once. */

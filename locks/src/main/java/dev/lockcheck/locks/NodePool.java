@@ -30,10 +30,10 @@ final class NodePool {
     return node;
   }
 
-  /** Keeps the node, if there is one. No other thread may write it again. */
-  static void give(@Nullable Node node) {
+  /** Keeps a node that no other thread will write again. */
+  static void give(Node node) {
     NodePool pool = POOLS.get();
-    if (node != null && pool.size < CAPACITY) {
+    if (pool.size < CAPACITY) {
       node.reset();
       node.sibling = pool.top;
       pool.top = node;

@@ -44,12 +44,12 @@ abstract class NumberedLock extends ExclusiveLock {
   }
 
   final void awaitTurn(long ticket) {
-    for (int round = 0; granted(ticket) != ticket; round = policy.pause(round)) {
-      if (policy.parksAt(round)) {
-        parkUntilTurn(ticket);
+    for (int round = policy.pause(0); !policy.parksAt(round); round = policy.pause(round)) {
+      if (granted(ticket) == ticket) {
         return;
       }
     }
+    parkUntilTurn(ticket);
   }
 
   /** Wakes the thread with this ticket, if it is parked. */

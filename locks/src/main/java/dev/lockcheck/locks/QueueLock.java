@@ -49,8 +49,8 @@ abstract class QueueLock extends ExclusiveLock {
    * Leaves the holder's node to the next holder, and returns the one that the last holder left. A
    * CLH lock trades nodes like this even with no successor, or some threads would run out of them.
    */
-  final @Nullable Node trade(Node node) {
-    Node inherited = leftover;
+  final Node trade(Node node) {
+    Node inherited = leftover == null ? Node.create() : leftover;
     leftover = node;
     return inherited;
   }

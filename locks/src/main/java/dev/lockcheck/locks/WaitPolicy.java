@@ -40,6 +40,7 @@ public enum WaitPolicy {
       Thread.onSpinWait();
     } else if (this == YIELD) {
       Thread.yield();
+      return round;
     } else {
       nap(SHORTEST_NAP_NANOS << (round - SPUN_OUT));
     }
