@@ -1,6 +1,7 @@
 package dev.lockcheck.modelchecks.jpf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lockcheck.contract.Check;
@@ -60,7 +61,12 @@ class JpfEngineTest {
       return;
     }
     List<Class<?>> locks = new ArrayList<>(List.of(Samples.class.getClasses()));
-    locks.removeAll(List.of(Samples.Flag.class, Samples.NeverConstructed.class));
+    locks.removeAll(
+        List.of(
+            Samples.Flag.class,
+            Samples.Monitor.class,
+            Samples.WakesTheWrongWaiter.class,
+            Samples.NeverConstructed.class));
     locks.addAll(
         List.of(
             McsLock.class,
@@ -96,7 +102,6 @@ class JpfEngineTest {
         "Anderson",
         "CountsAndJitters",
         "CounterNeverGetsThere",
-        "Monitor",
         "NumbersItsThreads",
         "UsesEveryAtomic"
       })
@@ -175,6 +180,18 @@ class JpfEngineTest {
     assertThat(check("CountsAndJitters", "contention").detail())
         .contains("the counters at Samples.java:", "random numbers");
     assertThat(check("Mcs", "contention").detail()).isEmpty();
+  }
+
+  @Test
+  void notifyWakesAnyOneOfSeveralWaiters() {
+    List<Evidence> evidence =
+        ENGINE.checkAll(
+            List.of(subject(Samples.Monitor.class), subject(Samples.WakesTheWrongWaiter.class)),
+            settings().withBounds(3, 1));
+    assertThat(evidence.get(0).verdict(MemoryModel.SC)).isEqualTo(Verdict.VERIFIED);
+    assertThat(evidence.get(1).findings())
+        .extracting(Finding::property, Finding::scenario)
+        .containsExactly(tuple(Property.PROGRESS, "contention"));
   }
 
   @Test

@@ -97,7 +97,25 @@ public final class Samples {
 
     public synchronized void unlock() {
       held = false;
-      notifyAll();
+      notify();
+    }
+  }
+
+  /** Serves tickets in order but wakes any one waiter, which fails only if there are two. */
+  public static final class WakesTheWrongWaiter {
+    private long next;
+    private long serving;
+
+    public synchronized void lock() throws InterruptedException {
+      long ticket = next++;
+      while (serving != ticket) {
+        wait();
+      }
+    }
+
+    public synchronized void unlock() {
+      serving++;
+      notify();
     }
   }
 

@@ -23,7 +23,7 @@ final class Exploration {
   /**
    * The first schedule that a depth-first search finds is long, so it looks on for shorter ones.
    */
-  private static final int STATES_AFTER_FAILURE = 10_000;
+  private static final int STATES_AFTER_FAILURE = 5_000;
 
   private final Machine machine;
   private final Run run;

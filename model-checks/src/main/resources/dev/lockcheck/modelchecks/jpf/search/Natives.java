@@ -1,10 +1,12 @@
 package dev.lockcheck.modelchecks.jpf.search;
 
 import dev.lockcheck.modelchecks.jpf.lowering.Lowering.Source;
+import gov.nasa.jpf.vm.ElementInfo;
 import gov.nasa.jpf.vm.MJIEnv;
 import gov.nasa.jpf.vm.MethodInfo;
 import gov.nasa.jpf.vm.StackFrame;
 import gov.nasa.jpf.vm.ThreadInfo;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Guards the methods that JPF runs natively, where no access is scheduled or tracked. */
@@ -53,6 +55,7 @@ final class Natives {
         }
       }
       case "java.lang.Object.hashCode", "java.lang.System.identityHashCode" -> hash(thread, frame);
+      case "java.lang.Object.notify" -> notifyOne(thread, frame);
       case "java.lang.Object.clone" -> copy(thread, frame.peek(), frame.peek());
       case "java.lang.System.arraycopy" -> copy(thread, frame.peek(4), frame.peek(2));
       default -> {
@@ -71,6 +74,24 @@ final class Natives {
       }
     }
     return false;
+  }
+
+  /** Tries each of several waiters. JPF would notify the running thread, and so none of them. */
+  private void notifyOne(ThreadInfo thread, StackFrame frame) {
+    ElementInfo monitor = thread.getElementInfo(frame.peek());
+    List<ThreadInfo> waiters =
+        Threads.unfinished(thread.getVM()).stream()
+            .filter(other -> other.isWaitingOrTimedOut() && other.getLockRef() == frame.peek())
+            .toList();
+    int choice =
+        waiters.size() > 1 && monitor.isLockedBy(thread)
+            ? control.choose(thread, waiters.size())
+            : Control.PENDING;
+    if (choice != Control.PENDING) {
+      waiters.get(choice).setState(ThreadInfo.State.NOTIFIED);
+      frame.pop();
+      thread.skipInstruction(thread.getPC().getNext());
+    }
   }
 
   private void copy(ThreadInfo thread, int from, int to) {
