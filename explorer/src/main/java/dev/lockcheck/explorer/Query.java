@@ -15,7 +15,8 @@ public final class Query {
   private boolean weakMemory;
   private boolean allOutcomes;
   private boolean exact;
-  private Duration timeLimit = Duration.ofMinutes(1);
+  private boolean checksProgress = true;
+ private Duration timeLimit = Duration.ofMinutes(1);
   private long stateLimit = 200_000_000;
   private Set<Reduction> disabled = Set.of();
   private Map<Site, AccessMode> modes = Map.of();
@@ -69,6 +70,16 @@ public final class Query {
 
   public boolean exact() {
     return exact;
+  }
+
+  /** Whether a thread that is stuck for good is a violation, as it is by default. */
+  public Query checksProgress(boolean checksProgress) {
+    this.checksProgress = checksProgress;
+    return this;
+  }
+
+  public boolean checksProgress() {
+    return checksProgress;
   }
 
   public Query timeLimit(Duration timeLimit) {

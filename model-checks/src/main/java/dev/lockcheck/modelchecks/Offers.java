@@ -156,7 +156,7 @@ final class Offers {
 
   private Set<String> probe(Query query) {
     Result result =
-        search.explore(query.weakMemory(false).allOutcomes(true).stateLimit(PROBE_STATES));
+        search.explore(query.weakMemory(false).checksProgress(false).stateLimit(PROBE_STATES));
     if (!result.reason().isEmpty() && !result.outcomes().containsKey("yes")) {
       unanswered = result.reason();
     }

@@ -80,8 +80,9 @@ public final class Trace {
             .toList();
     String forEver = event.access() == null ? "  (for ever)" : "  (repeats for ever)";
     String action = call + event.text() + mode(event) + (event.forEver() ? forEver : "");
-    return new TraceStep(
-        Event.threadName(event.thread()),
+    // What the main thread only observes of another belongs in that one's column.
+    boolean observes = event.kind() == Event.Kind.NOTE && event.text().matches("thread [A-Z] .*");
+    return new TraceStep(observes ? event.text().split(" ", -1)[1] : Event.threadName(event.thread()),
         site == null ? "" : site.file(),
         site == null ? 0 : site.line(),
         action,

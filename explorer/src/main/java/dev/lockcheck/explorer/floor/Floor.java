@@ -13,6 +13,9 @@ final class Floor {
 
   static native void endThread();
 
+  /** Whether a second thread has ever started. */
+  static native boolean isConcurrent();
+
   static native int threadNumber(Object thread);
 
   static native boolean isAlive(Object thread);

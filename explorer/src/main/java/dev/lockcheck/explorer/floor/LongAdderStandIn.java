@@ -11,7 +11,7 @@ class LongAdderStandIn {
   private final AtomicLong cell = new AtomicLong();
 
   public void add(long amount) {
-    (Floor.choose(2) == 0 ? base : cell).getAndAdd(amount);
+    (Floor.isConcurrent() && Floor.choose(2) == 1 ? cell : base).getAndAdd(amount);
   }
 
   public void increment() {

@@ -18,11 +18,18 @@ final class Draws {
   };
 
   private static final double[] FRACTIONS = {0, 0.999_999, 0.5, 0.001, 0.25, 0.75};
+  private static final int PATIENT_READINGS = 4;
   private static final long EPOCH_NANOS = 1L << 50;
 
   private Draws() {}
 
+  /** A new thread leaves its draws to a step of its own, so that a replay can vary them. */
   static Native of(String name) {
+    Native draw = named(name);
+    return call -> call.step().starting ? Values.NONE : draw.call(call);
+  }
+
+  private static Native named(String name) {
     return switch (name) {
       case "nanoTime" -> call -> time(call, 1);
       case "currentTimeMillis" -> call -> time(call, 1_000_000);
@@ -37,7 +44,9 @@ final class Draws {
     Step step = call.step();
     step.drew = true;
     if (step.style.isConcrete()) {
-      step.state.clock += DELAYS[step.style.draw()];
+      // Time speeds up for a thread that only watches the clock, so that its wait ends.
+      long hurry = 1L << Math.max(0, Math.min(++step.clockReadings - PATIENT_READINGS, 42));
+      step.state.clock += Math.max(DELAYS[step.style.draw()], hurry);
       return call.machine().numbers.of((EPOCH_NANOS + step.state.clock) / nanosPerUnit);
     }
     step.abstractions++;
@@ -62,22 +71,20 @@ final class Draws {
     if (low >= high) {
       return numbers.of(low);
     }
+    Instruction site = call.context().stack.requester();
+    if (step.precision.counterAt(site).isPinned()) {
+      if (high - low < 0 || high - low >= Comparisons.ENUMERABLE) {
+        throw new Unmodelled("the exact value of a random number matters, and it has more than " + Comparisons.ENUMERABLE);
+      }
+      return Values.of(low + step.choose((int) (high - low + 1)));
+    }
     step.drew = true;
     if (step.style.isConcrete()) {
       long[] picks = {low, high, low / 2 + high / 2, low + 1, high - 1, low / 4 * 3 + high / 4};
       return numbers.of(Math.max(low, Math.min(high, picks[step.style.draw()])));
     }
     step.abstractions++;
-    Instruction site = call.context().stack.requester();
-    if (!step.precision.counterAt(site).isPinned()) {
-      return numbers.of(new Unknown(low, high, site.id, false, 0));
-    }
-    if (high - low < 0 || high - low >= Comparisons.ENUMERABLE) {
-      throw new Unmodelled(
-          "the exact value of a random number matters, and it has more than "
-              + Comparisons.ENUMERABLE);
-    }
-    return Values.of(low + step.guess((int) (high - low + 1), site.id));
+    return numbers.of(new Unknown(low, high, site.id, false, 0));
   }
 
   private static long fraction(Call call) {

@@ -41,7 +41,8 @@ final class ThreadNatives {
               !call.step().precision.has(Feature.THREAD_END) || call.step().claim()
                   ? 0
                   : Values.NONE;
-      case "threadNumber" -> call -> Values.of(numberOf(call, call.object(0)));
+      case "isConcurrent" -> call -> Values.of(call.step().state.concurrent);
+ case "threadNumber" -> call -> Values.of(numberOf(call, call.object(0)));
       case "isAlive" -> call -> call.step().claim() ? Values.of(!observeEnd(call)) : Values.NONE;
       case "awaitEnd" -> ThreadNatives::awaitEnd;
       case "park" -> call -> park(call, call.truth(0));
@@ -91,6 +92,7 @@ final class ThreadNatives {
     step.state.memory.fork(step.thread.number, thread.number);
     step.state.concurrent = true;
     step.changedShared = true;
+ step.commit();
     return 0;
   }
 
@@ -174,7 +176,14 @@ final class ThreadNatives {
   private static boolean wokenByInterrupt(Call call) {
     Step step = call.step();
     Access flag = flag(call, self(call), "interrupted", Order.VOLATILE);
-    return isSet(step, flag) && step.state.memory.loadLatest(step, flag) == TRUE;
+    if (!isSet(step, flag)) {
+      return false;
+    }
+    if (!step.state.memory.hasSeenLatest(step, flag) && step.choose(2) == 1) {
+      step.guaranteed = false; // As if the interrupt came later.
+      return false;
+    }
+    return step.state.memory.loadLatest(step, flag) == TRUE;
   }
 
   private static Access flag(Call call, long thread, String name, Order order) {

@@ -76,8 +76,9 @@ final class CounterDetector {
     boolean someAdd = counting.stream().anyMatch(counter -> counter.adds);
     for (Counter counter : counting) {
       if (counter.adds || !someAdd) {
-        counter.widen();
-      } else {
+        counter.values.addAll(values.getOrDefault(counter, Set.of()));
+ counter.widen();
+ } else {
         counter.values.clear();
         counter.sightings = 0;
       }

@@ -111,7 +111,7 @@ public final class Exploration {
   /** Returns false if the pass must be run again with what it learned. */
   private boolean pass(Memory memory) {
     precision.restart(memory);
-    Search search = new Search(successors, successors.initial(memory), query.allOutcomes());
+    Search search = new Search(successors, successors.initial(memory), query);
     search.run();
     if (precision.isOutdated()) {
       new Scouting(successors).learnMore(memory, search.size());

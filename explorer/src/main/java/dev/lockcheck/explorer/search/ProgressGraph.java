@@ -25,9 +25,7 @@ final class ProgressGraph {
     return firstEdge.size();
   }
 
-  boolean hasEnd() {
-    return !ends.isEmpty();
-  }
+  
 
   /** The lowest stuck state, or -1. States that are not yet added are taken to reach an end. */
   int firstStuck() {

@@ -1,5 +1,7 @@
 package dev.lockcheck.explorer.search;
 
+import java.util.Objects;
+import java.util.function.Predicate;
 import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Violation;
 import dev.lockcheck.explorer.state.Choices;
@@ -21,9 +23,12 @@ import org.jspecify.annotations.Nullable;
  * until the counter gets there. What cannot be replayed is never reported.
  */
 final class Replay {
-  private static final int[] SPIN_LIMITS = {300, 20_000_000};
-  private static final int ATTEMPTS = 3000;
-  private static final int SHOWN_SPINS = 2;
+  private static final int FEW_SPINS = 300;
+ private static final int MANY_SPINS = 20_000_000;
+  private static final int STEPS_AN_ITERATION = 16;
+ private static final int ATTEMPTS = 3000;
+  private static final int INTO_LOOP = -1;
+ private static final int SHOWN_SPINS = 2;
   private static final int[] NO_CHOICES = {};
 
   private final Successors successors;
@@ -75,9 +80,14 @@ final class Replay {
   }
 
   private <T> @Nullable T follow(List<Step> path, Function<Branch, @Nullable T> judge) {
-    for (int limit : SPIN_LIMITS) {
+    long leap = path.stream().mapToLong(step -> step.leap).max().orElse(0);
+    if (path.stream().anyMatch(step -> step.overflowed != 0) && leap > MANY_SPINS) {
+      return null;
+    }
+    int needed = leap > MANY_SPINS ? 0 : (int) Math.min(MANY_SPINS, STEPS_AN_ITERATION * leap);
+    for (int limit : needed > FEW_SPINS ? List.of(FEW_SPINS, needed) : List.of(FEW_SPINS)) {
       spinLimit = limit;
-      spinsLeft = Math.max(limit, 100_000);
+      spinsLeft = limit + 20L * FEW_SPINS;
       Deque<Branch> branches = new ArrayDeque<>();
       branches.push(new Branch(0, successors.initial(memory), 0, null));
       for (int attempt = 0; attempt < ATTEMPTS + path.size() && !branches.isEmpty(); attempt++) {
@@ -99,6 +109,13 @@ final class Replay {
     Step wanted = path.get(branch.index);
     int number = wanted.thread.number;
     int index = branch.state.indexOf(number);
+    if (branch.draw == INTO_LOOP) {
+      Step looping = spinUntil(Objects.requireNonNull(branch.last), wanted, INTO_LOOP, step -> step.pausedInLoop);
+      if (looping != null) {
+        branches.push(new Branch(branch.index + 1, looping.state, 0, looping));
+      }
+      return;
+    }
     // A concrete step runs through the local loops in which the search pauses.
     boolean alreadyRun = resumesLoop(path, branch.index) && wanted.phase == Step.Phase.FRESH;
     Step step =
@@ -112,12 +129,23 @@ final class Replay {
       branches.push(new Branch(branch.index + 1, branch.state, 0, branch.last));
       return;
     }
-    if (step != null && !matches(step, wanted)) {
-      step = spinUntil(step, wanted, branch.draw);
+    if (step != null && wanted.pausedInLoop && !step.pausedInLoop && isLastOfThread(path, branch.index)) {
+      // The loop may be where the thread is left for good, if it first spins long enough.
+      branches.push(new Branch(branch.index, step.state, INTO_LOOP, step));
+    } else if (step != null && !matches(step, wanted)) {
+      step = spinUntil(step, wanted, branch.draw, next -> matches(next, wanted));
     }
     if (step != null) {
+      if (step.pausedInLoop == wanted.pausedInLoop) {
+        step.thread.expiredAt = wanted.thread.expiredAt; // Exact comparisons do not record it.
+      }
       branches.push(new Branch(branch.index + 1, step.state, 0, step));
     }
+  }
+
+  private static boolean isLastOfThread(List<Step> path, int index) {
+    int number = path.get(index).thread.number;
+    return path.stream().skip(index + 1L).noneMatch(step -> step.thread.number == number);
   }
 
   private static boolean resumesLoop(List<Step> path, int index) {
@@ -130,7 +158,7 @@ final class Replay {
   }
 
   /** Lets the thread run on alone, within its call, until it is where the path wants it. */
-  private @Nullable Step spinUntil(Step first, Step wanted, int draw) {
+  private @Nullable Step spinUntil(Step first, Step wanted, int draw, Predicate<Step> hasArrived) {
     Step step = first;
     int number = wanted.thread.number;
     for (int spins = 1; spins <= spinLimit && spinsLeft-- > 0; spins++) {
@@ -142,7 +170,7 @@ final class Replay {
           || (!next.changedShared && !next.drew && next.thread.isUnchangedFrom(step.thread))) {
         return null;
       }
-      if (matches(next, wanted)) {
+      if (hasArrived.test(next)) {
         if (spins <= SHOWN_SPINS) {
           return next;
         }
@@ -152,7 +180,7 @@ final class Replay {
         }
         return step(step.state, number, NO_CHOICES, draw, true);
       }
-      spinsLeft -= next.pausedInLoop ? spinLimit / 4 : 0;
+      spinsLeft -= next.pausedInLoop ? spinLimit : 0;
       step = next;
     }
     return null;
@@ -164,7 +192,7 @@ final class Replay {
             state,
             state.indexOf(number),
             Choices.following(script),
-            new Step.Style(draw, logged),
+            draw == INTO_LOOP ? new Step.Style(0, logged, false) : new Step.Style(draw, logged),
             true);
     if (step != null && (logged || memory != Memory.SEQUENTIAL || spinsLeft % 64 == 0)) {
       successors.keyOf(step.state);

@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.search;
 
+import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.state.Precision;
 import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.Step;
@@ -24,7 +25,7 @@ final class Search {
   private final Precision precision;
   private final CounterDetector counters;
   private final State initial;
-  private final boolean goOnIfStuck;
+  private final Query query;
   private final StateTable table = new StateTable();
   private final ProgressGraph graph = new ProgressGraph();
   private final Ints parents = new Ints();
@@ -37,12 +38,12 @@ final class Search {
   /** A step from a state: the thread's index, and above it which of that thread's steps. */
   private record Move(int from, int code) {}
 
-  Search(Successors successors, State initial, boolean goOnIfStuck) {
+  Search(Successors successors, State initial, Query query) {
     this.successors = successors;
     this.precision = successors.precision;
     this.counters = new CounterDetector(successors);
     this.initial = initial;
-    this.goOnIfStuck = goOnIfStuck;
+    this.query = query;
   }
 
   void run() {
@@ -55,7 +56,7 @@ final class Search {
       if (precision.isOutdated() && restartAt == Integer.MAX_VALUE) {
         restartAt = graph.size() + 50 + graph.size() / 8;
       }
-      if (graph.size() == nextProgressCheck && !goOnIfStuck) {
+      if (graph.size() == nextProgressCheck && !query.allOutcomes()) {
         nextProgressCheck *= 4;
         checkProgress();
       }
@@ -102,7 +103,8 @@ final class Search {
   }
 
   private void checkProgress() {
-    int state = counterexample != null || precision.isOutdated() ? -1 : graph.firstStuck();
+    boolean wanted = query.checksProgress() && counterexample == null && !precision.isOutdated();
+ int state = wanted ? graph.firstStuck() : -1;
     if (state >= 0) {
       stuck = true;
       counterexample = new Move(parents.get(state), moves.get(state));

@@ -37,6 +37,9 @@ public final class Step {
 
   public int lastSource;
 
+  /** If a widened counter changed cells, about how many iterations that may stand for. */
+ public long leap;
+
   /** The source of a widened counter that overflowed in this step, or 0. */
   public int overflowed;
 
@@ -45,6 +48,11 @@ public final class Step {
 
   /** Whether a clock or a random number was read. */
   public boolean drew;
+
+  public int clockReadings;
+
+  /** Whether the running thread was started in this step, by another. */
+  public boolean starting;
 
   /** Whether the thread that this one awaits has stalled. */
   public boolean stallSeen;
@@ -129,6 +137,14 @@ public final class Step {
 
   public boolean claimStore() {
     return advance(phase != Phase.CLOSED, Phase.COMMITTED);
+  }
+
+  /**
+   * Notes something that lets other threads go on, such as leaving a monitor. It joins whatever
+   * came before it, but others must get their turn before the thread's next load or update.
+   */
+  public void commit() {
+    advance(phase != Phase.CLOSED, Phase.COMMITTED);
   }
 
   /** Lets no further access join, so that a loop takes a step for each turn. */

@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.vm;
 
+import org.objectweb.asm.tree.MethodInsnNode;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.lockcheck.explorer.code.Instruction;
@@ -16,7 +17,8 @@ import org.objectweb.asm.tree.IincInsnNode;
 /** Executes instructions until the thread must stop: before a second shared access, or blocked. */
 final class Interpreter {
   private static final int LOOPS_IN_A_SEARCH_STEP = 10_000;
-  private static final int LOOPS_OTHERWISE = 20_000_000;
+  private static final int LOOPS_OTHERWISE = 3_000_000;
+ private static final int MAX_CLOCK_READINGS = 100;
 
   private final Context context;
   private final CallStack stack;
@@ -46,10 +48,19 @@ final class Interpreter {
       } catch (Thrown thrown) {
         Exceptions.raise(context, thrown);
       } catch (Unmodelled unmodelled) {
-        Instruction caller = stack.checkedFrame();
-        throw caller == null ? unmodelled : unmodelled.at("reached from " + caller.site());
+        throw located(unmodelled);
       }
     }
+  }
+
+  /** In the JDK's static initialisers, naming the place is left to whoever set them off. */
+  private Unmodelled located(Unmodelled unmodelled) {
+    Instruction caller = stack.checkedFrame();
+    if (caller == null || (caller.origin() != Origin.USER && step.thread.self == Values.NULL)) {
+      return unmodelled;
+    }
+    String through = caller.node instanceof MethodInsnNode call && caller != stack.current() ? " through " + call.owner.replace('/', '.') + "." + call.name : "";
+    return unmodelled.at("reached from " + caller.site() + through);
   }
 
   /** Returns false if the thread stops here. */
@@ -166,7 +177,7 @@ final class Interpreter {
       return true;
     }
     step.close();
-    boolean patient = step.style.patient() || !step.state.concurrent;
+    boolean patient = (step.style.patient() && step.clockReadings < MAX_CLOCK_READINGS) || !step.state.concurrent;
     boolean endless =
         ++loops > (patient ? LOOPS_OTHERWISE : LOOPS_IN_A_SEARCH_STEP) || isRepeating(to);
     if (step.abstractions > 0 && from.origin() != Origin.HARNESS) {

@@ -39,11 +39,11 @@ final class Names {
     this.classes = context.machine.classes.loaded();
   }
 
-  String value(long value, char sort) {
+  String value(long value, VmField field) {
     if (Values.isUnknown(value)) {
       return "?";
     }
-    return switch (sort) {
+    return switch (field.owner.name.endsWith("/AtomicBoolean") ? 'Z' : field.sort) {
       case 'L' -> value == Values.NULL ? "null" : object(value);
       case 'Z' -> String.valueOf(value != 0);
       case 'F' -> String.valueOf(numbers.exactFloat(value));
@@ -54,7 +54,7 @@ final class Names {
 
   String object(long reference) {
     Obj object = state.object(reference);
-    String type = object.type.simpleName();
+    String type = typeName(object.type);
     if (object.threadNumber >= 0) {
       return "thread " + Event.threadName(object.threadNumber);
     } else if (object.host instanceof String text) {
@@ -62,7 +62,7 @@ final class Names {
     } else if (object.host instanceof VmClass mirrored) {
       return mirrored.simpleName() + ".class";
     } else if (isBox(object)) {
-      return value(object.slots[0], object.fieldAt(0).sort);
+      return value(object.slots[0], object.fieldAt(0));
     } else if (object.isStatics || reference < 0) {
       return type;
     }
@@ -143,10 +143,10 @@ final class Names {
         Map<String, String> fields = new LinkedHashMap<>();
         for (int slot = 0; slot < object.slots.length; slot++) {
           addField(
-              fields, object.fieldAt(slot).name, object.slots[slot], object.fieldAt(slot).sort, 0);
+              fields, object.fieldAt(slot).name, object.slots[slot], object.fieldAt(slot), 0);
         }
         if (!fields.isEmpty()) {
-          pictures.add(new Event.Picture(object(reference), object.type.simpleName(), fields));
+          pictures.add(new Event.Picture(object(reference), typeName(object.type), fields));
         }
       }
     }
@@ -154,13 +154,13 @@ final class Names {
   }
 
   private void addField(
-      Map<String, String> fields, String name, long value, char sort, int nesting) {
+      Map<String, String> fields, String name, long value, VmField declared, int nesting) {
     Obj target = Values.isReference(value) ? state.object(value) : null;
     if (target == null || !isWrapper(target) || nesting == MAX_NESTING) {
       if (target == null
           || (target.type.origin != Origin.FLOOR && target.host == null)
           || target.threadNumber >= 0) {
-        fields.put(name, value(value, sort));
+        fields.put(name, value(value, declared));
       }
       return;
     }
@@ -170,8 +170,14 @@ final class Names {
           target.elements != null
               ? "[" + slot + "]"
               : target.slots.length == 1 ? "" : "." + field.name;
-      addField(fields, name + part, target.slots[slot], field.sort, nesting + 1);
+      addField(fields, name + part, target.slots[slot], field, nesting + 1);
     }
+  }
+
+  /** A subclass nested in its own parent, as padding often is, goes by the parent's name. */
+  private static String typeName(VmClass type) {
+    VmClass parent = type.parent;
+    return parent != null && type.name.startsWith(parent.name + "$") ? parent.simpleName() : type.simpleName();
   }
 
   private static boolean isPictured(Obj object) {

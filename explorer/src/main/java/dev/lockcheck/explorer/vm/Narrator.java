@@ -39,7 +39,7 @@ public final class Narrator {
   static String call(Context context, Access access, String name, long... arguments) {
     Names names = new Names(context);
     return Arrays.stream(arguments)
-        .mapToObj(value -> names.value(value, access.field().sort))
+        .mapToObj(value -> names.value(value, access.field()))
         .collect(Collectors.joining(", ", name + "(", ")"));
   }
 
@@ -52,8 +52,8 @@ public final class Narrator {
     }
     Names names = new Names(context);
     String location = names.location(access.object(), access.slot());
-    String seen = read == Values.NONE ? "" : names.value(read, field.sort);
-    String stored = written == Values.NONE ? "" : names.value(written, field.sort);
+    String seen = read == Values.NONE ? "" : names.value(read, field);
+    String stored = written == Values.NONE ? "" : names.value(written, field);
     String text =
         switch (kind) {
           case LOAD -> location + " is " + seen;

@@ -86,13 +86,13 @@ final class Ranges {
     if (counter == null || !counter.isWidened()) {
       return true;
     }
-    boolean countsLong =
-        (opcode == LADD || opcode == LSUB) && b.low() >= -0xffff && b.high() <= 0xffff;
-    if (countsLong || !counter.overflows() || context.step.guess(2, source) == 0) {
+    boolean counts = opcode <= LSUB && b.low() >= -0xff && b.high() <= 0xff;
+    if ((counts && max == Long.MAX_VALUE) || !counter.overflows() || context.step.guess(2, source) == 0) {
       return false;
     }
     context.step.guaranteed = false;
     context.step.overflowed = source;
+ context.step.leap = Math.max(context.step.leap, counts ? Integer.MAX_VALUE : 0);
     return true;
   }
 

@@ -32,13 +32,28 @@ final class Widening {
       if (cells.remove((Long) operand)) {
         cells.add(0, operand);
       }
-      return cells.get(step.guess(cells.size(), site.id));
+      long cell = cells.get(step.guess(cells.size(), site.id));
+      if (cells.size() > 1 && cell != operand) {
+        step.leap = Math.max(step.leap, distance(context.machine.numbers, counter, cell));
+      }
+      return cell;
     }
     if (!counter.isPinned()) {
       counter.adds = opcode <= Opcodes.LSUB;
       step.count(counter, result);
     }
     return result;
+  }
+
+  /** Counting by ones from where it was first seen, how far the counter is from the cell. */
+  private static long distance(Numbers numbers, Counter counter, long cell) {
+    Unknown range = numbers.range(cell);
+    double farthest = 0;
+    for (long value : counter.values) {
+      double start = (double) numbers.range(value).low();
+      farthest = Math.max(farthest, Math.max(range.low() - start, start - range.high()));
+    }
+    return (long) farthest;
   }
 
   /** The cells that a value's range touches. */
