@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** The explorer, loaded with one lock and the harness. All its queries share one time limit. */
 public final class LockSearch implements AutoCloseable {
-  private static final String HARNESS = "dev.lockcheck.modelchecks.harness.";
+  static final String HARNESS = "dev.lockcheck.modelchecks.harness.";
 
   final Subject subject;
   final Settings settings;
@@ -35,13 +35,16 @@ public final class LockSearch implements AutoCloseable {
     this.settings = settings;
     this.disabled = disabled;
     this.searcher = searcher;
-    this.explorer =
-        new Explorer(
-            subject.classpath(),
-            name ->
-                name.startsWith(HARNESS)
-                    || name.matches("dev\\.lockcheck\\.contract\\.Lock(Driver|Handle)"),
-            Map.of(HARNESS + "DriverUnderTest", subject.driverClass()));
+    this.explorer = new Explorer(subject.classpath(), LockSearch::isHarness, aliases(subject));
+  }
+
+  static boolean isHarness(String className) {
+    return className.startsWith(HARNESS)
+        || className.matches("dev\\.lockcheck\\.contract\\.Lock(Driver|Handle)");
+  }
+
+  static Map<String, String> aliases(Subject subject) {
+    return Map.of(HARNESS + "DriverUnderTest", subject.driverClass());
   }
 
   /** A query that runs the plan under the settings' memory model, in the time that is left. */

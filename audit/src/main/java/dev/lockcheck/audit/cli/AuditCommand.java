@@ -1,11 +1,8 @@
 package dev.lockcheck.audit.cli;
 
-import dev.lockcheck.audit.input.Inputs;
-import dev.lockcheck.audit.input.Program;
 import dev.lockcheck.audit.report.AuditReport;
 import dev.lockcheck.audit.report.LockResult;
 import dev.lockcheck.audit.report.Report;
-import dev.lockcheck.audit.report.SourceText;
 import dev.lockcheck.audit.run.Engines;
 import dev.lockcheck.contract.BadInputException;
 import dev.lockcheck.contract.Check.Status;
@@ -13,16 +10,12 @@ import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.MemoryModel;
 import dev.lockcheck.contract.Settings;
 import dev.lockcheck.contract.driver.DriverOptions;
-import dev.lockcheck.contract.driver.Drivers;
 import dev.lockcheck.contract.driver.Survey;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "audit",
@@ -34,10 +27,7 @@ import picocli.CommandLine.Parameters;
       "  lockcheck audit --class java.util.concurrent.locks.ReentrantLock --threads 2"
     })
 final class AuditCommand extends ReportingCommand {
-  @Parameters(paramLabel = "PATH", description = "A .java file, a folder or a jar.")
-  private List<Path> paths = new ArrayList<>();
-
-  @Mixin private final ClasspathOption classpath = new ClasspathOption();
+  @Mixin private final LockInput input = new LockInput();
 
   @Option(
       names = "--engine",
@@ -51,8 +41,6 @@ final class AuditCommand extends ReportingCommand {
 
   @Mixin private final SearchOptions search = new SearchOptions();
 
-  @Mixin private final DriverFlags driver = new DriverFlags();
-
   @Option(names = "--verbose", description = "Print the schedule behind every trait.")
   private boolean verbose;
 
@@ -62,8 +50,7 @@ final class AuditCommand extends ReportingCommand {
     List<String> names =
         engineWords.isEmpty() ? List.of(Engines.EXPLORER) : Engines.select(engineWords);
     engines.requireNamed(engineWords);
-    DriverOptions options = driver.options();
-    if (paths.isEmpty() && options.className() == null) {
+    if (!input.isGiven()) {
       throw new BadInputException(
           "nothing to audit. Give a .java file, a folder or a jar, or a JDK class with --class.");
     }
@@ -73,12 +60,9 @@ final class AuditCommand extends ReportingCommand {
       notes.add("JPF is sequentially consistent, so this says nothing of weak memory.");
     }
 
-    Path work = settings.workDirectory();
-    settings.progress().accept("compiling");
-    Program program = Inputs.load(paths, classpath.entries(), work);
-    notes.addAll(program.notes());
-    Survey survey =
-        Drivers.survey(program.audited(), program.libraries(), options, work.resolve("drivers"));
+    LockInput.Loaded loaded = input.load(settings);
+    notes.addAll(loaded.program().notes());
+    Survey survey = loaded.survey();
 
     List<LockResult> locks = LockResult.gather(survey.subjects(), engines, names, settings);
     for (Survey.Skipped skipped : survey.undriven()) {
@@ -90,8 +74,7 @@ final class AuditCommand extends ReportingCommand {
     for (Survey.Skipped helper : survey.helpers()) {
       notes.add(helper.className() + " is not audited on its own: " + helper.reason() + ".");
     }
-    SourceText source = file -> Optional.ofNullable(program.sources().get(file));
-    return new AuditReport(locks, notes, source, verbose);
+    return new AuditReport(locks, notes, loaded.source(), verbose);
   }
 
   private static LockResult undriven(Survey.Skipped lock, String engine, Settings settings) {

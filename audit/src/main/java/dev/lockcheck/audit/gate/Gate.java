@@ -8,6 +8,8 @@ import dev.lockcheck.contract.Check.Status;
 import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.Settings;
 import dev.lockcheck.contract.Subject;
+import dev.lockcheck.modelchecks.weaken.Mutant;
+import dev.lockcheck.modelchecks.weaken.Mutations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,7 +58,7 @@ public final class Gate {
       }
     }
     runBatches(locks, profile.apply(settings));
-    locks.forEach(lock -> rows.add(judge(lock)));
+    locks.forEach(lock -> rows.add(judge(lock, settings)));
     return new GateReport(profile, selection.limits(), rows);
   }
 
@@ -98,7 +100,7 @@ public final class Gate {
         && engines.unavailable(Engines.JPF).isEmpty();
   }
 
-  private Row judge(Driven lock) {
+  private Row judge(Driven lock, Settings settings) {
     Entry entry = lock.entry();
     Map<String, Cell> cells = new LinkedHashMap<>();
     for (Task task : entry.tasks()) {
@@ -109,9 +111,18 @@ public final class Gate {
         cells.merge(Judge.AGREEMENT, Judge.agreement(explorer, evidence), Cell::and);
       }
     }
+    List<Mutant> mutants = List.of();
+    Cell explorer = cells.get(Engines.EXPLORER);
+    if (profile.mutates()
+        && entry.role() == Entry.Role.LOCK
+        && explorer != null
+        && !explorer.stopsTheGate()) {
+      mutants = Mutations.of(lock.subject(), Profile.forMutants(settings));
+      cells.put(MutantColumn.NAME, MutantColumn.cell(mutants));
+    }
     String variant = lock.subject().variant();
     String name = variant.isEmpty() ? entry.name() : entry.name() + "(" + variant + ")";
-    return new Row(name, entry, lock.subject().howDriven(), List.copyOf(cells.values()));
+    return new Row(name, entry, lock.subject().howDriven(), List.copyOf(cells.values()), mutants);
   }
 
   private static Row undrivable(Entry entry, String why, Settings settings) {
@@ -119,6 +130,6 @@ public final class Gate {
     String reason = "the gate cannot drive this lock: " + why;
     Evidence evidence = Engines.unchecked(engine, settings, Status.INCOMPLETE, reason);
     Cell cell = new Cell(engine, Cell.Result.INCOMPLETE, "NOT DRIVEN", reason, evidence);
-    return new Row(entry.name(), entry, List.of(), List.of(cell));
+    return new Row(entry.name(), entry, List.of(), List.of(cell), List.of());
   }
 }

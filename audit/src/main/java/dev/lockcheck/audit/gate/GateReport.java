@@ -42,6 +42,7 @@ record GateReport(Profile profile, List<String> limits, List<Row> rows) implemen
     for (Row row : rows) {
       row.cells().stream().filter(Cell::stopsTheGate).forEach(c -> blocks.add(explain(row, c)));
     }
+    mutantNotes().forEach(note -> blocks.add(note + "\n"));
     notes().forEach(note -> blocks.add(Words.printable(note) + "\n"));
     blocks.add("gate: " + verdict() + "  " + summary() + "\n");
     return String.join("\n", blocks);
@@ -61,6 +62,7 @@ record GateReport(Profile profile, List<String> limits, List<Row> rows) implemen
     JsonObject json = Json.lock(row.result());
     json.addProperty("role", row.entry().role().id());
     json.add("gate", Json.array(row.cells(), GateReport::json));
+    json.add("mutants", Json.array(row.mutants(), MutantColumn::json));
     return json;
   }
 
@@ -92,6 +94,7 @@ record GateReport(Profile profile, List<String> limits, List<Row> rows) implemen
       table.add(line);
     }
     page.table(header(), table);
+    mutantNotes().forEach(page::paragraph);
     notes().forEach(page::paragraph);
     for (int index = 0; index < rows.size(); index++) {
       Row row = rows.get(index);
@@ -108,7 +111,7 @@ record GateReport(Profile profile, List<String> limits, List<Row> rows) implemen
   }
 
   private List<String> columns() {
-    return Stream.concat(Engines.NAMES.stream(), Stream.of(Judge.AGREEMENT))
+    return Stream.concat(Engines.NAMES.stream(), Stream.of(Judge.AGREEMENT, MutantColumn.NAME))
         .filter(column -> cells().anyMatch(cell -> cell.column().equals(column)))
         .toList();
   }
@@ -130,6 +133,10 @@ record GateReport(Profile profile, List<String> limits, List<Row> rows) implemen
     parts.add(profile.id() + " profile");
     parts.addAll(limits);
     return String.join("; ", parts);
+  }
+
+  private Stream<String> mutantNotes() {
+    return rows.stream().flatMap(row -> MutantColumn.notes(row.name(), row.mutants()).stream());
   }
 
   /** Why an engine was skipped, and how many checks the engines that ran left out. */

@@ -50,6 +50,15 @@ public enum Profile {
     return List.of(new Task(Engines.EXPLORER, JAVA, this == QUICK ? 2 : 3, 2));
   }
 
+  boolean mutates() {
+    return this == THOROUGH;
+  }
+
+  /** Each mutant that survives costs a whole audit, so these bounds are small. */
+  static Settings forMutants(Settings settings) {
+    return QUICK.apply(settings).withBounds(3, 1);
+  }
+
   Settings apply(Settings settings) {
     return settings.withEffort(effort).withTimeLimit(timeLimit);
   }

@@ -4,11 +4,13 @@ import dev.lockcheck.audit.report.LockResult;
 import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.MemoryModel;
 import dev.lockcheck.contract.Verdict;
+import dev.lockcheck.modelchecks.weaken.Mutant;
 import java.util.List;
 import java.util.Optional;
 
 /** A row of the gate, once it has run. */
-record Row(String name, Entry entry, List<String> howDriven, List<Cell> cells) {
+record Row(
+    String name, Entry entry, List<String> howDriven, List<Cell> cells, List<Mutant> mutants) {
   Optional<Cell> cell(String column) {
     return cells.stream().filter(cell -> cell.column().equals(column)).findFirst();
   }
