@@ -16,7 +16,7 @@ public final class Query {
   private boolean allOutcomes;
   private boolean exact;
   private boolean checksProgress = true;
- private Duration timeLimit = Duration.ofMinutes(1);
+  private Duration timeLimit = Duration.ofMinutes(1);
   private long stateLimit = 200_000_000;
   private Set<Reduction> disabled = Set.of();
   private Map<Site, AccessMode> modes = Map.of();

@@ -51,7 +51,12 @@ final class OldAge {
               : survey.reason();
       evidence =
           Checks.only(
-              checks.notRun(NAME, 2, 2, search.timeLeft().isNegative() ? Status.INCOMPLETE : Status.SKIPPED, "the lock could not be aged: " + reason));
+              checks.notRun(
+                  NAME,
+                  2,
+                  2,
+                  search.timeLeft().isNegative() ? Status.INCOMPLETE : Status.SKIPPED,
+                  "the lock could not be aged: " + reason));
     }
     long last = 0;
     for (Age age : ages) {

@@ -82,7 +82,8 @@ public final class Trace {
     String action = call + event.text() + mode(event) + (event.forEver() ? forEver : "");
     // What the main thread only observes of another belongs in that one's column.
     boolean observes = event.kind() == Event.Kind.NOTE && event.text().matches("thread [A-Z] .*");
-    return new TraceStep(observes ? event.text().split(" ", -1)[1] : Event.threadName(event.thread()),
+    return new TraceStep(
+        observes ? event.text().split(" ", -1)[1] : Event.threadName(event.thread()),
         site == null ? "" : site.file(),
         site == null ? 0 : site.line(),
         action,

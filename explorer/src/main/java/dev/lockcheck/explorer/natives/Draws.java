@@ -74,7 +74,9 @@ final class Draws {
     Instruction site = call.context().stack.requester();
     if (step.precision.counterAt(site).isPinned()) {
       if (high - low < 0 || high - low >= Comparisons.ENUMERABLE) {
-        throw new Unmodelled("the exact value of a random number matters, and it has more than " + Comparisons.ENUMERABLE);
+        throw new Unmodelled(
+            "the exact value of a random number matters, and it has more than "
+                + Comparisons.ENUMERABLE);
       }
       return Values.of(low + step.choose((int) (high - low + 1)));
     }

@@ -42,7 +42,7 @@ final class ThreadNatives {
                   ? 0
                   : Values.NONE;
       case "isConcurrent" -> call -> Values.of(call.step().state.concurrent);
- case "threadNumber" -> call -> Values.of(numberOf(call, call.object(0)));
+      case "threadNumber" -> call -> Values.of(numberOf(call, call.object(0)));
       case "isAlive" -> call -> call.step().claim() ? Values.of(!observeEnd(call)) : Values.NONE;
       case "awaitEnd" -> ThreadNatives::awaitEnd;
       case "park" -> call -> park(call, call.truth(0));
@@ -92,7 +92,7 @@ final class ThreadNatives {
     step.state.memory.fork(step.thread.number, thread.number);
     step.state.concurrent = true;
     step.changedShared = true;
- step.commit();
+    step.commit();
     return 0;
   }
 

@@ -77,8 +77,8 @@ final class CounterDetector {
     for (Counter counter : counting) {
       if (counter.adds || !someAdd) {
         counter.values.addAll(values.getOrDefault(counter, Set.of()));
- counter.widen();
- } else {
+        counter.widen();
+      } else {
         counter.values.clear();
         counter.sightings = 0;
       }

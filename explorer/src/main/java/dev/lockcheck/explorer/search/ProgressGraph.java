@@ -25,8 +25,6 @@ final class ProgressGraph {
     return firstEdge.size();
   }
 
-  
-
   /** The lowest stuck state, or -1. States that are not yet added are taken to reach an end. */
   int firstStuck() {
     int count = size();

@@ -1,7 +1,5 @@
 package dev.lockcheck.explorer.search;
 
-import java.util.Objects;
-import java.util.function.Predicate;
 import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Violation;
 import dev.lockcheck.explorer.state.Choices;
@@ -14,7 +12,9 @@ import dev.lockcheck.explorer.state.VmThread;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Replay {
   private static final int FEW_SPINS = 300;
- private static final int MANY_SPINS = 20_000_000;
+  private static final int MANY_SPINS = 20_000_000;
   private static final int STEPS_AN_ITERATION = 16;
- private static final int ATTEMPTS = 3000;
+  private static final int ATTEMPTS = 3000;
   private static final int INTO_LOOP = -1;
- private static final int SHOWN_SPINS = 2;
+  private static final int SHOWN_SPINS = 2;
   private static final int[] NO_CHOICES = {};
 
   private final Successors successors;
@@ -110,7 +110,9 @@ final class Replay {
     int number = wanted.thread.number;
     int index = branch.state.indexOf(number);
     if (branch.draw == INTO_LOOP) {
-      Step looping = spinUntil(Objects.requireNonNull(branch.last), wanted, INTO_LOOP, step -> step.pausedInLoop);
+      Step looping =
+          spinUntil(
+              Objects.requireNonNull(branch.last), wanted, INTO_LOOP, step -> step.pausedInLoop);
       if (looping != null) {
         branches.push(new Branch(branch.index + 1, looping.state, 0, looping));
       }
@@ -129,7 +131,10 @@ final class Replay {
       branches.push(new Branch(branch.index + 1, branch.state, 0, branch.last));
       return;
     }
-    if (step != null && wanted.pausedInLoop && !step.pausedInLoop && isLastOfThread(path, branch.index)) {
+    if (step != null
+        && wanted.pausedInLoop
+        && !step.pausedInLoop
+        && isLastOfThread(path, branch.index)) {
       // The loop may be where the thread is left for good, if it first spins long enough.
       branches.push(new Branch(branch.index, step.state, INTO_LOOP, step));
     } else if (step != null && !matches(step, wanted)) {

@@ -104,7 +104,7 @@ final class Search {
 
   private void checkProgress() {
     boolean wanted = query.checksProgress() && counterexample == null && !precision.isOutdated();
- int state = wanted ? graph.firstStuck() : -1;
+    int state = wanted ? graph.firstStuck() : -1;
     if (state >= 0) {
       stuck = true;
       counterexample = new Move(parents.get(state), moves.get(state));

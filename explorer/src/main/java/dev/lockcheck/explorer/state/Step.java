@@ -38,7 +38,7 @@ public final class Step {
   public int lastSource;
 
   /** If a widened counter changed cells, about how many iterations that may stand for. */
- public long leap;
+  public long leap;
 
   /** The source of a widened counter that overflowed in this step, or 0. */
   public int overflowed;

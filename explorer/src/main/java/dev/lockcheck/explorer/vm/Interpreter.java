@@ -1,6 +1,5 @@
 package dev.lockcheck.explorer.vm;
 
-import org.objectweb.asm.tree.MethodInsnNode;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.lockcheck.explorer.code.Instruction;
@@ -13,12 +12,13 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Executes instructions until the thread must stop: before a second shared access, or blocked. */
 final class Interpreter {
   private static final int LOOPS_IN_A_SEARCH_STEP = 10_000;
   private static final int LOOPS_OTHERWISE = 3_000_000;
- private static final int MAX_CLOCK_READINGS = 100;
+  private static final int MAX_CLOCK_READINGS = 100;
 
   private final Context context;
   private final CallStack stack;
@@ -59,7 +59,10 @@ final class Interpreter {
     if (caller == null || (caller.origin() != Origin.USER && step.thread.self == Values.NULL)) {
       return unmodelled;
     }
-    String through = caller.node instanceof MethodInsnNode call && caller != stack.current() ? " through " + call.owner.replace('/', '.') + "." + call.name : "";
+    String through =
+        caller.node instanceof MethodInsnNode call && caller != stack.current()
+            ? " through " + call.owner.replace('/', '.') + "." + call.name
+            : "";
     return unmodelled.at("reached from " + caller.site() + through);
   }
 
@@ -177,7 +180,8 @@ final class Interpreter {
       return true;
     }
     step.close();
-    boolean patient = (step.style.patient() && step.clockReadings < MAX_CLOCK_READINGS) || !step.state.concurrent;
+    boolean patient =
+        (step.style.patient() && step.clockReadings < MAX_CLOCK_READINGS) || !step.state.concurrent;
     boolean endless =
         ++loops > (patient ? LOOPS_OTHERWISE : LOOPS_IN_A_SEARCH_STEP) || isRepeating(to);
     if (step.abstractions > 0 && from.origin() != Origin.HARNESS) {

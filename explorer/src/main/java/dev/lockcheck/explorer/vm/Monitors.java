@@ -107,8 +107,8 @@ public final class Monitors {
     object.monitorOwner = Values.NULL;
     object.monitorCount = 0;
     step.state.memory.release(step, monitor, Memory.MONITOR);
- if (object.shared) {
- step.commit();
-}
+    if (object.shared) {
+      step.commit();
+    }
   }
 }

@@ -142,8 +142,7 @@ final class Names {
       if (pictures.size() < MAX_PICTURES && isPictured(object)) {
         Map<String, String> fields = new LinkedHashMap<>();
         for (int slot = 0; slot < object.slots.length; slot++) {
-          addField(
-              fields, object.fieldAt(slot).name, object.slots[slot], object.fieldAt(slot), 0);
+          addField(fields, object.fieldAt(slot).name, object.slots[slot], object.fieldAt(slot), 0);
         }
         if (!fields.isEmpty()) {
           pictures.add(new Event.Picture(object(reference), typeName(object.type), fields));
@@ -177,7 +176,9 @@ final class Names {
   /** A subclass nested in its own parent, as padding often is, goes by the parent's name. */
   private static String typeName(VmClass type) {
     VmClass parent = type.parent;
-    return parent != null && type.name.startsWith(parent.name + "$") ? parent.simpleName() : type.simpleName();
+    return parent != null && type.name.startsWith(parent.name + "$")
+        ? parent.simpleName()
+        : type.simpleName();
   }
 
   private static boolean isPictured(Obj object) {

@@ -87,12 +87,14 @@ final class Ranges {
       return true;
     }
     boolean counts = opcode <= LSUB && b.low() >= -0xff && b.high() <= 0xff;
-    if ((counts && max == Long.MAX_VALUE) || !counter.overflows() || context.step.guess(2, source) == 0) {
+    if ((counts && max == Long.MAX_VALUE)
+        || !counter.overflows()
+        || context.step.guess(2, source) == 0) {
       return false;
     }
     context.step.guaranteed = false;
     context.step.overflowed = source;
- context.step.leap = Math.max(context.step.leap, counts ? Integer.MAX_VALUE : 0);
+    context.step.leap = Math.max(context.step.leap, counts ? Integer.MAX_VALUE : 0);
     return true;
   }
 

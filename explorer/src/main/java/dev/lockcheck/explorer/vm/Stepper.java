@@ -60,17 +60,17 @@ public final class Stepper {
     try {
       run(step);
       Step.Phase phase = step.phase;
- boolean pausedInLoop = step.pausedInLoop;
+      boolean pausedInLoop = step.pausedInLoop;
       // New threads run up to their first shared access at once, which saves each a state.
       for (int i = from.threads.length; i < state.threads.length && step.failure == null; i++) {
         step.thread = state.threads[i];
         step.phase = Step.Phase.CLOSED;
- step.starting = true;
+        step.starting = true;
         run(step);
       }
       step.thread = moving;
       step.phase = phase;
- step.pausedInLoop = pausedInLoop;
+      step.pausedInLoop = pausedInLoop;
     } catch (Infeasible e) {
       return null;
     }
