@@ -20,7 +20,10 @@ public enum WaitPolicy {
    */
   YIELD,
 
-  /** Spins briefly, then parks. The default of every lock. */
+  /**
+   * Spins briefly, then parks. The default of every lock. An unlock may yield the core to a
+   * successor that is not running.
+   */
   PARK;
 
   /** A wait is counted in rounds, from zero. This is the first one that may give up the core. */
