@@ -1,0 +1,45 @@
+package dev.lockcheck.explorer.differential;
+
+import dev.lockcheck.explorer.Ghost;
+import dev.lockcheck.explorer.Model;
+
+/**
+ * The harness of the concurrent programs. An outcome lists the threads' results in sorted order, so
+ * that threads with the same role stay interchangeable, and then the final memory.
+ */
+public abstract class Threads {
+  @Ghost private Entry results;
+
+  private static final class Entry {
+    @Ghost long value;
+    @Ghost Entry next;
+  }
+
+  protected abstract long play(int role);
+
+  protected abstract String memory();
+
+  protected final void run(int... roles) {
+    for (int role : roles) {
+      new Thread(() -> insert(play(role))).start();
+    }
+    Model.awaitOthers();
+    String outcome = "";
+    for (Entry entry = results; entry != null; entry = entry.next) {
+      outcome = outcome.concat(Long.toHexString(entry.value)).concat(" ");
+    }
+    Model.outcome(outcome.concat(memory()));
+  }
+
+  private void insert(long value) {
+    results = inserted(results, value);
+  }
+
+  private static Entry inserted(Entry list, long value) {
+    Entry head = new Entry();
+    boolean first = list == null || value <= list.value;
+    head.value = first ? value : list.value;
+    head.next = first ? list : inserted(list.next, value);
+    return head;
+  }
+}
