@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,16 @@ record Demonstration(Lesson lesson, List<Trial> trials, LockResult twin) {
         case "missed" -> claim.sight().answer() != Sight.Answer.YES;
         default -> outcome().equals("not run");
       };
+    }
+
+    /** Why it did not finish, after a colon; empty if it did. */
+    String excuse() {
+      return Stream.ofNullable(evidence)
+          .flatMap(found -> found.checks().stream())
+          .filter(check -> check.status() == Check.Status.INCOMPLETE)
+          .map(check -> ": " + check.detail())
+          .findFirst()
+          .orElse("");
     }
 
     private static boolean isSkipped(Check check) {
@@ -89,9 +100,12 @@ record Demonstration(Lesson lesson, List<Trial> trials, LockResult twin) {
     for (Trial trial : trials) {
       if (!trial.bearsOutClaim()) {
         surprises.add(
-            "The lesson says '%s' for %s, but this run says '%s'."
+            "The lesson says '%s' for %s, but this run says '%s'%s."
                 .formatted(
-                    trial.claim().sight().answer().id(), trial.claim().label(), trial.outcome()));
+                    trial.claim().sight().answer().id(),
+                    trial.claim().label(),
+                    trial.outcome(),
+                    trial.excuse()));
       }
     }
     if (broken().evidence().findings().stream().noneMatch(lesson::isShownBy)) {

@@ -70,7 +70,10 @@ final class SvgChart {
               corners.add(x(cpus) + "," + y);
               add("<circle cx='%s' cy='%s' r='3' fill='%s'/>", x(cpus), y, colour);
             });
-    String stroke = "fill='none' stroke-width='2' stroke='" + colour + "'";
+    // Dashes let a line show through another that has the same values.
+    String dashes = index % 2 == 0 ? "none" : "7 7";
+    String stroke =
+        "fill='none' stroke-width='2' stroke='" + colour + "' stroke-dasharray='" + dashes + "'";
     add("<polyline points='%s' %s/>", String.join(" ", corners), stroke);
     int legend = TOP + 20 * index;
     add("<path d='M%s %s h24' %s/>", RIGHT + 20, legend, stroke);
