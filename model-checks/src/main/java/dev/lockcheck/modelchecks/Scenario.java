@@ -19,6 +19,7 @@ record Scenario(String name, List<Plan> required, List<Plan> optional) {
           of("timeouts", "W L, w L, W l", "W W, WL L, W L L, W W L, W l l"),
           of("timeouts-while-held", "W H, w H, W h", "W W H, W H L, W h l"),
           of("interrupts", "L! L, I! L, W! L, l! L, L! l, i! L, I! l", "I! L L, L! L L"),
+          of("never-interrupted", "I L, i L, I l", ""),
           of("interrupted-on-entry", ">^I H, >^i H", ""),
           of("interrupts-while-held", "I! H, i! H", "I! H L"),
           of("conditions", "C S", "D S, C! S, C C B, C! C S"),
