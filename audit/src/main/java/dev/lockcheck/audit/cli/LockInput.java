@@ -8,14 +8,11 @@ import dev.lockcheck.contract.Settings;
 import dev.lockcheck.contract.driver.DriverOptions;
 import dev.lockcheck.contract.driver.Drivers;
 import dev.lockcheck.contract.driver.Survey;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that name the user's locks, and say how to drive them. */
