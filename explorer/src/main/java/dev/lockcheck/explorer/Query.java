@@ -16,6 +16,7 @@ public final class Query {
   private boolean allOutcomes;
   private boolean exact;
   private boolean checksProgress = true;
+  private boolean checksExceptions = true;
   private Duration timeLimit = Duration.ofMinutes(1);
   private long stateLimit = 200_000_000;
   private Set<Reduction> disabled = Set.of();
@@ -80,6 +81,16 @@ public final class Query {
 
   public boolean checksProgress() {
     return checksProgress;
+  }
+
+  /** Whether an uncaught exception is a violation, as by default, or just ends the run. */
+  public Query checksExceptions(boolean checksExceptions) {
+    this.checksExceptions = checksExceptions;
+    return this;
+  }
+
+  public boolean checksExceptions() {
+    return checksExceptions;
   }
 
   public Query timeLimit(Duration timeLimit) {

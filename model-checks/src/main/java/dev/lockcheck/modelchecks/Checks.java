@@ -15,6 +15,8 @@ import java.util.function.Supplier;
 
 /** Runs one plan, and says what its result counts for. */
 final class Checks {
+  private static final long SECOND_LOOK_STATES = 20_000;
+
   private final LockSearch search;
 
   Checks(LockSearch search) {
@@ -70,11 +72,20 @@ final class Checks {
       return only(check(scenario, plan, memory, result, Status.SKIPPED, what + ": not offered"));
     }
     if (violation != null) {
-      Finding finding =
-          new Findings(search, scenario, plan, query).of(violation, result.weakMemory());
+      List<Finding> findings = new ArrayList<>();
+      findings.add(new Findings(search, scenario, plan, query).of(violation, result.weakMemory()));
+      // An exception is often one symptom of a race whose other is a hang or a double entry.
+      if (violation instanceof Violation.Uncaught) {
+        Result other =
+            search.explore(query.get().checksExceptions(false).stateLimit(SECOND_LOOK_STATES));
+        Violation second = other.violation();
+        if (second != null && !(second instanceof Violation.Uncaught)) {
+          findings.add(new Findings(search, scenario, plan, query).of(second, other.weakMemory()));
+        }
+      }
       return new Evidence(
           List.of(check(scenario, plan, memory, result, Status.VIOLATED, what)),
-          List.of(finding),
+          findings,
           List.of());
     }
     Status status = result.ending() == Result.Ending.EXHAUSTED ? Status.CLEAN : Status.INCOMPLETE;

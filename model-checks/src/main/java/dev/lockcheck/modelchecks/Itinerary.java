@@ -12,13 +12,18 @@ import java.util.function.Supplier;
  * The order of a lock's scenarios: the cheap and required plans first, and none after a finding.
  */
 final class Itinerary {
-  /** A plan seldom has fewer than this many times the states of the one before it. */
+  /** A plan for three threads seldom has under this many times the states of plain contention. */
   private static final int GROWTH = 3;
+
+  private static final int BUDGETS_IN_ALL = 3;
+  private static final long SMALL_STATES = 20_000;
 
   private final LockSearch search;
   private final Checks checks;
   private final Settings settings;
   private Evidence evidence = Evidence.NONE;
+  private long statesWithThree;
+  private long optionalStates;
 
   Itinerary(LockSearch search, Checks checks) {
     this.search = search;
@@ -43,8 +48,14 @@ final class Itinerary {
     add(() -> new OldAge(search, checks).check());
     add(() -> new Fairness(search, checks).check(offers.promisesFifo(), budget()));
     add(() -> new RaceChecks(search, checks).check());
-    for (Scenario scenario : Scenario.ALL) {
-      optional(scenario.name(), scenario.optional().stream().filter(offers::fits).toList());
+    for (int threads = 2; threads <= 3; threads++) {
+      for (Scenario scenario : Scenario.ALL) {
+        for (Plan plan : scenario.optional()) {
+          if (plan.threads() == threads && offers.fits(plan)) {
+            add(() -> optional(scenario.name(), plan));
+          }
+        }
+      }
     }
     List<Check> open = new ArrayList<>();
     if (!offers.unanswered.isEmpty()) {
@@ -60,7 +71,9 @@ final class Itinerary {
     for (Plan plan : List.of(Plan.contention(2, 2), Plan.contention(3, 1))) {
       boolean smaller = plan.threads() <= settings.threads() && plan.rounds() <= settings.rounds();
       if (smaller && evidence.findings().isEmpty()) {
-        Result result = search.explore(search.query(plan).stateLimit(budget()));
+        Result result =
+            search.explore(search.query(plan).stateLimit(Math.min(budget(), SMALL_STATES)));
+        statesWithThree = plan.threads() == 3 ? result.states() : statesWithThree;
         if (result.violation() != null) {
           add(() -> checks.judge("contention", plan, () -> search.query(plan), result));
         }
@@ -68,27 +81,22 @@ final class Itinerary {
     }
   }
 
-  private void optional(String name, List<Plan> plans) {
-    long largest = 0;
-    for (Plan plan : plans) {
-      if (largest * GROWTH > budget()) {
-        add(() -> checks.tooLarge(name, plan));
-      } else {
-        int before = evidence.checks().size();
-        add(() -> checks.optional(name, plan, budget()));
-        largest =
-            evidence.checks().size() > before
-                ? Math.max(largest, evidence.checks().get(before).states())
-                : largest;
-      }
+  private Evidence optional(String name, Plan plan) {
+    long limit = Math.min(budget(), BUDGETS_IN_ALL * budget() - optionalStates);
+    if (limit <= 0 || (plan.threads() == 3 && statesWithThree * GROWTH > limit)) {
+      return checks.tooLarge(name, plan);
     }
+    Evidence result = checks.optional(name, plan, limit);
+    optionalStates += result.checks().get(0).states();
+    return result;
   }
 
+  /** The states that one plan may take if no verdict depends on it. */
   private long budget() {
     return switch (settings.effort()) {
-      case QUICK -> 10_000;
-      case NORMAL -> 100_000;
-      case THOROUGH -> 3_000_000;
+      case QUICK -> 5_000;
+      case NORMAL -> 50_000;
+      case THOROUGH -> 1_000_000;
     };
   }
 

@@ -37,7 +37,10 @@ public final class JavaMemory extends Views {
     }
     History history = history(step, access);
     int oldest = oldest(step, access, history, true);
-    int at = history.last() - step.choose(history.writes.length - oldest);
+    int at =
+        step.precision.of(access.field()).isOnlyPlain()
+            ? chooseValue(step, history, oldest)
+            : history.last() - step.choose(history.writes.length - oldest);
     // Java promises a plain load only what happens-before it, since the JIT may hoist it.
     step.guaranteed &= at == (access.order() == Order.PLAIN ? oldest : history.last());
     return finishLoad(step, access, history, at);
@@ -162,6 +165,22 @@ public final class JavaMemory extends Views {
     return Math.max(oldest, 0);
   }
 
+  /** Chooses among the visible values, taking each from the oldest write that has it. */
+  private static int chooseValue(Step step, History history, int oldest) {
+    long candidates = 0;
+    for (int at = oldest; at <= history.last(); at++) {
+      int first = oldest;
+      while (history.writes[first].value != history.writes[at].value) {
+        first++;
+      }
+      candidates |= 1L << (first - oldest);
+    }
+    for (int skip = step.choose(Long.bitCount(candidates)); skip > 0; skip--) {
+      candidates ^= Long.highestOneBit(candidates);
+    }
+    return oldest + 63 - Long.numberOfLeadingZeros(candidates);
+  }
+
   /** Chooses the write that a store or an update follows. */
   private int chooseGap(Step step, Access access, History history) {
     int gaps = 0;
@@ -182,7 +201,8 @@ public final class JavaMemory extends Views {
     if (step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
       VolatileOrder.place(this, view, history, at, access.order().isVolatile, false);
     }
-    for (int later = history.last(); later > at; later--) {
+    boolean isCurrent = history.latest().value == history.writes[at].value;
+    for (int later = history.last(); later > at && !isCurrent; later--) {
       if (history.writes[later].value != history.writes[at].value) {
         step.missed = history.writes[later].event;
       }

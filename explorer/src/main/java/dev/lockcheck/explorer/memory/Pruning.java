@@ -41,7 +41,8 @@ final class Pruning {
     boolean plain = usage.isLoadedPlainly() && views instanceof JavaMemory;
     dropUnseeable(history, oldestVisible(history, plain, !usage.isAccessedWeakly()));
     for (int at = history.last() - 1; at > 0; at--) {
-      if (repeatsItsPredecessor(history, at)) {
+      if (repeatsItsPredecessor(history, at)
+          || (usage.isOnlyPlain() && isRepeatedLater(history, at))) {
         history.remove(at);
       } else if (usage.repeats() && repeatsAnEarlierWrite(history, at)) {
         history.remove(at);
@@ -51,7 +52,10 @@ final class Pruning {
                 + " again, a stale load sees each once");
       }
     }
-    if (!usage.repeats() && !precision.keepsRepeats && isRetryLoop(history)) {
+    if (!usage.repeats()
+        && !precision.keepsRepeats
+        && !usage.isOnlyPlain()
+        && isRetryLoop(history)) {
       usage.noteRepeats();
     }
     while (history.writes.length > usage.depth()) {
@@ -111,6 +115,16 @@ final class Pruning {
         && write.taken
         && (!write.isVolatile || history.writes[at + 1].isVolatile)
         && !isMarked(history, at);
+  }
+
+  /** A plain load that could read this write can as well read a later one of the same value. */
+  private boolean isRepeatedLater(History history, int at) {
+    for (int later = at + 1; later < history.writes.length; later++) {
+      if (history.writes[later].value == history.writes[at].value) {
+        return !isMarked(history, at);
+      }
+    }
+    return false;
   }
 
   /** Whether an earlier write offers all that this one does, to all who could read this one. */

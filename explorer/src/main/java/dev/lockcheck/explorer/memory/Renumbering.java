@@ -54,26 +54,35 @@ final class Renumbering {
     }
     for (VmThread thread : order) {
       ThreadViews own = views.of(thread.number);
-      describe(own.current(), into);
-      describe(own.onAcquireFence(), into);
-      describe(own.atReleaseFence(), into);
+      View acquire = own.onAcquireFence();
+      View release = own.atReleaseFence();
+      describe(own.current(), 0, 0, into);
+      boolean fenced = !acquire.isEmpty() || !release.isEmpty();
+      into.add(fenced ? 1 : 0);
+      if (fenced) {
+        describe(acquire, 0, 0, into);
+        describe(release, 0, 0, into);
+      }
     }
     for (History history : reached) {
       for (Write write : history.writes) {
-        describe(write, into);
-        into.add(renumber(write.ordered));
-        into.add(renumber(write.users));
+        describe(write, write.ordered, write.users, into);
       }
     }
   }
 
-  private void describe(View view, Fingerprint into) {
-    boolean empty = (view.seen | view.known | view.after) == 0;
-    into.add(empty ? 0 : 1);
-    if (!empty) {
+  private void describe(View view, long ordered, long users, Fingerprint into) {
+    boolean hasOrder = (view.after | ordered | users) != 0;
+    if (numbered < 32) {
+      into.add(renumber(view.seen) << 32 | renumber(view.known) << 1 | (hasOrder ? 1 : 0));
+    } else {
       into.add(renumber(view.seen));
       into.add(renumber(view.known));
+    }
+    if (hasOrder || numbered >= 32) {
       into.add(renumber(view.after));
+      into.add(renumber(ordered));
+      into.add(renumber(users));
     }
   }
 

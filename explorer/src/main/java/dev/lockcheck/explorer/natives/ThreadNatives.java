@@ -148,6 +148,7 @@ final class ThreadNatives {
     }
     Access permit = flag(call, thread, "permit", Order.GRANT);
     step.precision.of(permit.field()).noteWrite(true);
+    step.precision.of(permit.field()).noteOrder(Order.GRANT, false, true);
     step.state.memory.update(step, permit, false, old -> TRUE);
     Narrator.synchronisation(call.context(), "unparks", thread);
     return 0;

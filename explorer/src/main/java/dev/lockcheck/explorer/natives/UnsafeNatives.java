@@ -95,7 +95,7 @@ final class UnsafeNatives {
     if (call.value(1) != Values.NULL) {
       Obj object = call.object(1);
       int size = object.elements == null ? FIELD_SIZE : scale(object.elements.sort);
-      long offset = call.number(2) - HEADER;
+      long offset = Comparisons.refined(call.context(), call.value(2)) - HEADER;
       int slot = (int) (offset / size);
       if (offset >= 0
           && offset % size == 0

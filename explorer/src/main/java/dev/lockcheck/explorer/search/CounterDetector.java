@@ -1,6 +1,7 @@
 package dev.lockcheck.explorer.search;
 
 import dev.lockcheck.explorer.state.Counter;
+import dev.lockcheck.explorer.state.StateKey;
 import dev.lockcheck.explorer.state.Step;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -47,7 +48,7 @@ final class CounterDetector {
   /** Runs the step's thread on alone, and widens what keeps counting. */
   void probe(Step start) {
     Map<Counter, Set<Long>> values = new LinkedHashMap<>();
-    Set<Successors.Key> visited = new HashSet<>();
+    Set<StateKey> visited = new HashSet<>();
     Deque<Step> pending = new ArrayDeque<>(List.of(start));
     while (!pending.isEmpty() && visited.size() < SOLO_STEPS) {
       Step step = pending.pop();
@@ -59,7 +60,7 @@ final class CounterDetector {
       List<Step> next = successors.of(step.state, step.state.indexOf(step.thread.number));
       for (int i = next.size() - 1; i >= 0; i--) {
         Step successor = next.get(i);
-        if (visited.add(successors.keyOf(successor.state))) {
+        if (visited.add(successors.keyOf(successor))) {
           pending.push(successor);
           successor.counted.forEach(
               (counter, value) ->

@@ -121,7 +121,8 @@ public final class Exploration {
       suspected = true;
       return true;
     }
-    Replay replay = new Replay(successors, memory);
+    Replay replay =
+        new Replay(successors, memory instanceof RaceDetector ? Memory.SEQUENTIAL : memory);
     Map<String, List<Event>> reached = new TreeMap<>();
     for (String outcome : search.outcomes()) {
       if (!outcomes.containsKey(outcome)) {

@@ -21,6 +21,13 @@ final class ProgressGraph {
     targets.add(target);
   }
 
+  /** Adds a step that ends the program at once. */
+  void addExit(boolean guaranteed) {
+    if (guaranteed) {
+      ends.set(size() - 1);
+    }
+  }
+
   int size() {
     return firstEdge.size();
   }

@@ -3,6 +3,7 @@ package dev.lockcheck.explorer.search;
 import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Violation;
 import dev.lockcheck.explorer.state.Choices;
+import dev.lockcheck.explorer.state.Counter;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.Step;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Replay {
   private static final int FEW_SPINS = 300;
-  private static final int MANY_SPINS = 20_000_000;
+
   private static final int STEPS_AN_ITERATION = 16;
   private static final int ATTEMPTS = 3000;
   private static final int INTO_LOOP = -1;
@@ -81,10 +82,13 @@ final class Replay {
 
   private <T> @Nullable T follow(List<Step> path, Function<Branch, @Nullable T> judge) {
     long leap = path.stream().mapToLong(step -> step.leap).max().orElse(0);
-    if (path.stream().anyMatch(step -> step.overflowed != 0) && leap > MANY_SPINS) {
+    if (path.stream().anyMatch(step -> step.overflowed != 0)) {
       return null;
     }
-    int needed = leap > MANY_SPINS ? 0 : (int) Math.min(MANY_SPINS, STEPS_AN_ITERATION * leap);
+    int needed =
+        leap > Counter.REPLAYABLE
+            ? 0
+            : (int) Math.min(Counter.REPLAYABLE, STEPS_AN_ITERATION * leap);
     for (int limit : needed > FEW_SPINS ? List.of(FEW_SPINS, needed) : List.of(FEW_SPINS)) {
       spinLimit = limit;
       spinsLeft = limit + 20L * FEW_SPINS;
@@ -200,7 +204,7 @@ final class Replay {
             draw == INTO_LOOP ? new Step.Style(0, logged, false) : new Step.Style(draw, logged),
             true);
     if (step != null && (logged || memory != Memory.SEQUENTIAL || spinsLeft % 64 == 0)) {
-      successors.keyOf(step.state);
+      successors.keyOf(step);
     }
     return step;
   }

@@ -53,7 +53,7 @@ final class Scouting {
         break;
       }
       state = step.state;
-      successors.keyOf(state);
+      successors.keyOf(step);
     }
     return length;
   }

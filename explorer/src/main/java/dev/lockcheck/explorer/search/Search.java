@@ -3,6 +3,7 @@ package dev.lockcheck.explorer.search;
 import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.state.Precision;
 import dev.lockcheck.explorer.state.State;
+import dev.lockcheck.explorer.state.StateKey;
 import dev.lockcheck.explorer.state.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ final class Search {
   }
 
   void run() {
-    visit(initial, -1, 0);
+    visit(initial, successors.keyOf(initial), -1, 0);
     int nextProgressCheck = 1 << 12;
     int restartAt = Integer.MAX_VALUE;
     while (!frontier.isEmpty() && counterexample == null && graph.size() < restartAt) {
@@ -72,6 +73,10 @@ final class Search {
       for (int i = 0; i < steps.size(); i++) {
         Step step = steps.get(i);
         int code = i << THREAD_BITS | thread;
+        if (step.failure != null && step.failure.label().isEmpty() && !query.checksExceptions()) {
+          graph.addExit(step.guaranteed);
+          continue;
+        }
         if (step.failure != null) {
           counterexample = new Move(from, code);
           return;
@@ -80,7 +85,7 @@ final class Search {
           outcomes.putIfAbsent(outcome, new Move(from, code));
         }
         boolean suspicious = counters.sample(step);
-        int to = visit(step.state, from, code);
+        int to = visit(step.state, successors.keyOf(step), from, code);
         if (step.guaranteed && to != from) {
           graph.addEdge(to);
         }
@@ -91,8 +96,8 @@ final class Search {
     }
   }
 
-  private int visit(State state, int parent, int code) {
-    int number = table.intern(successors.keyOf(state));
+  private int visit(State state, StateKey key, int parent, int code) {
+    int number = table.intern(key);
     if (number == parents.size()) {
       parents.add(parent);
       moves.add(code);
@@ -143,7 +148,7 @@ final class Search {
     State state = initial;
     for (int code : codes) {
       Step step = successors.of(state, code & ((1 << THREAD_BITS) - 1)).get(code >>> THREAD_BITS);
-      successors.keyOf(step.state);
+      successors.keyOf(step);
       path.add(step);
       state = step.state;
     }

@@ -5,6 +5,7 @@ import dev.lockcheck.explorer.Violation;
 import dev.lockcheck.explorer.code.Instruction;
 import dev.lockcheck.explorer.code.Origin;
 import dev.lockcheck.explorer.state.State;
+import dev.lockcheck.explorer.state.StateKey;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.VmThread;
 import dev.lockcheck.explorer.vm.CallStack;
@@ -35,7 +36,7 @@ final class Standstill {
 
   /** Whether no guaranteed steps lead to the end, whatever times and random numbers come. */
   boolean isStuck(State start) {
-    Set<Successors.Key> visited = new HashSet<>();
+    Set<StateKey> visited = new HashSet<>();
     Deque<State> pending = new ArrayDeque<>(List.of(start));
     while (!pending.isEmpty()) {
       State state = pending.pop();
@@ -44,9 +45,7 @@ final class Standstill {
       }
       for (int thread = 0; thread < state.threads.length; thread++) {
         for (Step step : successors.of(state, thread)) {
-          if (step.guaranteed
-              && step.failure == null
-              && visited.add(successors.keyOf(step.state))) {
+          if (step.guaranteed && step.failure == null && visited.add(successors.keyOf(step))) {
             pending.push(step.state);
           }
         }
@@ -124,7 +123,7 @@ final class Standstill {
   private @Nullable Step firstGuaranteed(State state, int number, Step.Style style) {
     for (Step step : successors.of(state, state.indexOf(number), style)) {
       if (step.guaranteed && step.failure == null) {
-        successors.keyOf(step.state);
+        successors.keyOf(step);
         return step;
       }
     }

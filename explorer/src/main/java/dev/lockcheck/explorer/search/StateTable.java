@@ -1,5 +1,7 @@
 package dev.lockcheck.explorer.search;
 
+import dev.lockcheck.explorer.state.StateKey;
+
 /** Numbers fingerprints in the order in which they are first seen. */
 final class StateTable {
   /** Four ints a state. */
@@ -13,7 +15,7 @@ final class StateTable {
   }
 
   /** The state's number, which is the old {@link #size} if the state is new. */
-  int intern(Successors.Key key) {
+  int intern(StateKey key) {
     int a = (int) key.low();
     int b = (int) (key.low() >>> 32);
     int c = (int) key.high();

@@ -7,6 +7,7 @@ import dev.lockcheck.explorer.state.Fingerprint;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.Precision;
 import dev.lockcheck.explorer.state.State;
+import dev.lockcheck.explorer.state.StateKey;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.VmThread;
 import dev.lockcheck.explorer.vm.Machine;
@@ -38,17 +39,20 @@ final class Successors {
     this.fingerprint = new Fingerprint(precision);
   }
 
-  /** A state's fingerprint. */
-  record Key(long high, long low) {}
-
   State initial(Memory memory) {
     return stepper.initial(memory.copy());
   }
 
   /** Also drops the state's garbage, which every state needs before it is stepped from. */
-  Key keyOf(State state) {
-    fingerprint.take(state);
-    return new Key(fingerprint.high, fingerprint.low);
+  StateKey keyOf(State state) {
+    return fingerprint.take(state);
+  }
+
+  StateKey keyOf(Step step) {
+    if (step.key == null) {
+      step.key = keyOf(step.state);
+    }
+    return step.key;
   }
 
   List<Step> of(State state, int index) {
@@ -96,7 +100,7 @@ final class Successors {
           && other.failure == null
           && other.outcomes.equals(racing.outcomes)
           && other.thread.isUnchangedFrom(racing.thread)
-          && keyOf(other.state.copy()).equals(keyOf(racing.state.copy()))) {
+          && keyOf(other).equals(keyOf(racing))) {
         return true;
       }
     }
@@ -130,8 +134,8 @@ final class Successors {
     if (start.indexOf(number) < 0) {
       return false;
     }
-    Key origin = keyOf(start.copy());
-    Set<Key> visited = new HashSet<>();
+    StateKey origin = keyOf(start.copy());
+    Set<StateKey> visited = new HashSet<>();
     Deque<State> pending = new ArrayDeque<>(List.of(start));
     boolean moves = false;
     while (!pending.isEmpty() && visited.size() < MAX_STALL_STATES) {
@@ -141,7 +145,7 @@ final class Successors {
         Step step = one(state, state.indexOf(number), choices, Step.Style.ABSTRACT, false);
         if (step != null && step.guaranteed) {
           moves = true;
-          Key key = keyOf(step.state);
+          StateKey key = keyOf(step.state);
           if (key.equals(origin)) {
             return true;
           }

@@ -1,7 +1,9 @@
 package dev.lockcheck.explorer.state;
 
 import dev.lockcheck.explorer.code.Instruction;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,6 +14,9 @@ import java.util.TreeSet;
  * constants that the program compares it with.
  */
 public final class Counter {
+  /** The most steps that a replay spins to bring a counter to a value. */
+  public static final int REPLAYABLE = 20_000_000;
+
   private static final int MAX_CUTS = 10;
 
   public final Instruction instruction;
@@ -20,6 +25,9 @@ public final class Counter {
   public final Set<Long> values = new HashSet<>();
 
   public int sightings;
+
+  /** For each result seen since the cuts last changed, the cells that it touches. */
+  public final Map<Long, long[]> cellsOf = new HashMap<>();
 
   /** Whether it adds or subtracts, rather than scales. */
   public boolean adds;
@@ -57,6 +65,7 @@ public final class Counter {
     widened = !pinned;
     // Some cuts came from comparisons with this counter, while it still ran through exact values.
     for (Counter counter : precision.counters()) {
+      counter.cellsOf.clear();
       counter.cuts.clear();
       counter.cuts.add(0L);
       counter.cuts.add(1L);
@@ -66,6 +75,7 @@ public final class Counter {
 
   public void cutAt(long least) {
     if (cuts.size() < MAX_CUTS && cuts.add(least)) {
+      cellsOf.clear();
       precision.outdate();
     }
   }

@@ -13,21 +13,19 @@ public final class Fingerprint {
   private static final int PEEK_DEPTH = 3;
   private static final int PEEK_SLOTS = 24;
 
-  public long high;
-  public long low;
-
   private final Precision precision;
   private int[] numbers = new int[64];
   private int[] queue = new int[64];
   private int numbered;
   private int described;
+  private long high;
+  private long low;
 
   public Fingerprint(Precision precision) {
     this.precision = precision;
   }
 
-  /** Sets {@link #high} and {@link #low}. */
-  public void take(State state) {
+  public StateKey take(State state) {
     state.memory.prune(state, precision);
     if (numbers.length < state.heap.length) {
       numbers = new int[2 * state.heap.length];
@@ -64,13 +62,15 @@ public final class Fingerprint {
         state.heap[id] = null;
       }
     }
+    return new StateKey(mix(high, 1), mix(low, 2));
   }
 
+  /** Two independent lanes, each a bijection of its state for any one word. */
   public void add(long word) {
-    high = mix(high, word);
-    long sum = (low + word) * 0xD6E8FEB86659FD93L;
-    low = (sum ^ sum >>> 29) * 0xBF58476D1CE4E5B9L;
-    low ^= low >>> 32;
+    long one = (high ^ word) * 0x9E3779B97F4A7C15L;
+    long other = (low + Long.rotateLeft(word, 23)) * 0xD6E8FEB86659FD93L;
+    high = one ^ one >>> 32;
+    low = other ^ other >>> 29;
   }
 
   public void addValue(long value) {

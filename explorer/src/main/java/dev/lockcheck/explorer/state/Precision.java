@@ -54,6 +54,7 @@ public final class Precision {
     private boolean escapes;
     private boolean accessedWeakly;
     private boolean loadedPlainly;
+    private boolean accessedAtomically;
     private boolean repeats;
     private int depth = uses(Reduction.SHORT_HISTORIES) ? 1 : UNLIMITED;
     private int deepenedIn;
@@ -73,6 +74,11 @@ public final class Precision {
 
     public boolean isLoadedPlainly() {
       return loadedPlainly;
+    }
+
+    /** Whether all that a write to it passes on is its value. */
+    public boolean isOnlyPlain() {
+      return !accessedAtomically && !has(Feature.ACQUIRE_FENCE);
     }
 
     /** Whether a retry loop writes the same values to it again and again. */
@@ -97,13 +103,17 @@ public final class Precision {
       escapes = true;
     }
 
-    public void noteOrder(Order order, boolean isLoad) {
+    public void noteOrder(Order order, boolean isLoad, boolean isUpdate) {
       boolean plainLoad = isLoad && order == Order.PLAIN;
-      refutesViews(
-          isCommunicated()
-              && ((!order.isVolatile && !accessedWeakly) || (plainLoad && !loadedPlainly)));
+      boolean atomic = isUpdate || order != Order.PLAIN;
+      boolean isNews =
+          (!order.isVolatile && !accessedWeakly)
+              || (plainLoad && !loadedPlainly)
+              || (atomic && !accessedAtomically);
+      refutesViews(isNews && isCommunicated());
       accessedWeakly |= !order.isVolatile;
       loadedPlainly |= plainLoad;
+      accessedAtomically |= atomic;
     }
 
     public void noteRepeats() {

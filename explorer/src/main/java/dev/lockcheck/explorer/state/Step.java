@@ -40,7 +40,7 @@ public final class Step {
   /** If a widened counter changed cells, about how many iterations that may stand for. */
   public long leap;
 
-  /** The source of a widened counter that overflowed in this step, or 0. */
+  /** The source of a counter that overflowed in this step, too slowly to replay; or 0. */
   public int overflowed;
 
   /** Whether it read a write that does not happen-before the read, even afterwards. */
@@ -62,6 +62,9 @@ public final class Step {
 
   /** How the thread is blocked, in words, if it is. */
   public String blocked = "";
+
+  /** The fingerprint of the resulting state, once it has been taken. */
+  public @Nullable StateKey key;
 
   public @Nullable Failure failure;
   public List<String> outcomes = List.of();

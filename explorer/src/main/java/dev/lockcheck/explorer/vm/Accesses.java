@@ -186,7 +186,7 @@ public final class Accesses {
     if (writes) {
       usage.noteWrite(shared);
     }
-    usage.noteOrder(access.order(), !writes);
+    usage.noteOrder(access.order(), !writes, kind == Event.Kind.SWAP);
     step.missed = -1;
     return true;
   }

@@ -40,7 +40,15 @@ public final class Comparisons {
     if (!range.isCell() && width >= 0 && width < ENUMERABLE) {
       return range.low() + context.step.guess((int) width + 1, range.source());
     }
-    Counter counter = context.step.precision.source(range.source());
+    return refined(context, value);
+  }
+
+  /** Like {@link #exact}, where only some numbers in a range make sense, as for an offset. */
+  public static long refined(Context context, long value) {
+    if (!Values.isUnknown(value)) {
+      return context.machine.numbers.exact(value);
+    }
+    Counter counter = context.step.precision.source(context.machine.numbers.range(value).source());
     if (counter != null && (counter.pin() || context.step.precision.isOutdated())) {
       throw new Infeasible(); // The search starts again with exact values.
     }

@@ -14,6 +14,9 @@ import java.util.function.BinaryOperator;
 
 /** Arithmetic on unknown values. The result's range holds every result that could occur. */
 final class Ranges {
+  /** More iterations of one wait than any program lives to see. */
+  private static final long NEVER = 1L << 44;
+
   private final Context context;
   private final int opcode;
   private final Unknown a;
@@ -39,7 +42,7 @@ final class Ranges {
 
   private long result(long left) {
     return switch (opcode) {
-      case IADD, LADD -> corners(BigInteger::add, a, b, a.drift() + b.drift());
+      case IADD, LADD -> sum();
       case ISUB, LSUB -> corners(BigInteger::subtract, a, b, a.drift() - b.drift());
       case IMUL, LMUL ->
           corners(BigInteger::multiply, a, b, a.drift() * sign(b) + b.drift() * sign(a));
@@ -58,6 +61,15 @@ final class Ranges {
       case FCMPL, FCMPG, DCMPL, DCMPG -> Values.of(context.step.guess(3, source) - 1);
       default -> reals();
     };
+  }
+
+  /** Spin counters come here on every step, so the usual case avoids big numbers. */
+  private long sum() {
+    int drift = Integer.signum(a.drift() + b.drift());
+    boolean fits = opcode == IADD && a.low() + b.low() >= min && a.high() + b.high() <= max;
+    return fits
+        ? integers(a.low() + b.low(), a.high() + b.high(), drift)
+        : corners(BigInteger::add, a, b, drift);
   }
 
   private long corners(BinaryOperator<BigInteger> operation, Unknown x, Unknown y, int drift) {
@@ -86,16 +98,27 @@ final class Ranges {
     if (counter == null || !counter.isWidened()) {
       return true;
     }
-    boolean counts = opcode <= LSUB && b.low() >= -0xff && b.high() <= 0xff;
-    if ((counts && max == Long.MAX_VALUE)
-        || !counter.overflows()
-        || context.step.guess(2, source) == 0) {
+    long iterations = iterationsToOverflow(counter);
+    boolean ruledOut =
+        iterations > NEVER || (iterations > Counter.REPLAYABLE && !counter.overflows());
+    if (ruledOut || context.step.guess(2, source) == 0) {
       return false;
     }
     context.step.guaranteed = false;
-    context.step.overflowed = source;
-    context.step.leap = Math.max(context.step.leap, counts ? Integer.MAX_VALUE : 0);
+    context.step.overflowed = iterations > Counter.REPLAYABLE ? source : 0;
+    context.step.leap = Math.max(context.step.leap, iterations);
     return true;
+  }
+
+  /** For a counter that goes up in small steps; 0 if it may overflow at any time. */
+  private long iterationsToOverflow(Counter counter) {
+    Unknown constant = a.isCell() ? b : a;
+    boolean linear =
+        opcode <= LMUL && (a.isCell() || b.isCell()) && constant.low() == constant.high();
+    if (!counter.adds || !linear || constant.low() == 0 || constant.low() == Long.MIN_VALUE) {
+      return 0;
+    }
+    return max / Math.abs(constant.low());
   }
 
   private long remainder() {

@@ -27,13 +27,13 @@ final class Widening {
     Counter counter = step.precision.counterAt(site);
     if (counter.isWidened()) {
       long max = Arithmetic.resultOf(opcode) == 'I' ? Integer.MAX_VALUE : Long.MAX_VALUE;
-      List<Long> cells = cells(context.machine.numbers, counter, result, max);
-      // Staying in the operand's cell comes first, as it does in most real iterations.
-      if (cells.remove((Long) operand)) {
-        cells.add(0, operand);
+      long[] cells = counter.cellsOf.get(result);
+      if (cells == null) {
+        cells = cells(context.machine.numbers, counter, result, max);
+        counter.cellsOf.put(result, cells);
       }
-      long cell = cells.get(step.guess(cells.size(), site.id));
-      if (cells.size() > 1 && cell != operand) {
+      long cell = cells[step.guess(cells.length, site.id)];
+      if (counter.adds && cells.length > 1 && cell != operand) {
         step.leap = Math.max(step.leap, distance(context.machine.numbers, counter, cell));
       }
       return cell;
@@ -57,7 +57,7 @@ final class Widening {
   }
 
   /** The cells that a value's range touches. */
-  private static List<Long> cells(Numbers numbers, Counter counter, long value, long max) {
+  private static long[] cells(Numbers numbers, Counter counter, long value, long max) {
     Unknown range = numbers.range(value);
     List<Long> cells = new ArrayList<>();
     long next = range.low();
@@ -71,7 +71,7 @@ final class Widening {
               ? numbers.of(low)
               : numbers.of(new Unknown(low, high, counter.instruction.id, true, 0)));
       if (high >= range.high()) {
-        return cells;
+        return cells.stream().mapToLong(Long::longValue).toArray();
       }
       next = high + 1;
     }
