@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
-  <description>JMH benchmarks of the locks against those of the JDK.</description>
+  <description>Benchmarks: the locks against the JDK's, and the explorer against JPF.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>dev.lockcheck</groupId>
       <artifactId>locks</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lockcheck</groupId>
+      <artifactId>audit</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
