@@ -30,6 +30,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <!-- A module sets these to exempt generated code, or code that is wrong on purpose. -->
     <javac.lint>-Xlint:all</javac.lint>
     <errorprone.exemptions/>
@@ -149,6 +150,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <!-- ./lockcheck builds apart, so that its unchecked classes never stand in for checked ones. -->
     <profile>
       <id>launcher</id>
@@ -220,7 +231,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
