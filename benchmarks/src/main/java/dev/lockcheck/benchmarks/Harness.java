@@ -42,7 +42,7 @@ final class Harness {
             .toList();
     return new Measurement(
         subject,
-        result.getPrimaryResult().getScore(),
+        secondary(result, WaitProfiler.THROUGHPUT),
         secondary(result, WaitProfiler.TAIL_WAIT),
         shares,
         secondary(result, "gc.alloc.rate.norm"));

@@ -3,7 +3,7 @@ package dev.lockcheck.benchmarks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.LongSummaryStatistics;
 import org.HdrHistogram.Histogram;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
@@ -12,9 +12,15 @@ import org.openjdk.jmh.results.AggregationPolicy;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.ScalarResult;
 
-/** Adds the tail wait and each thread's share, from {@link Waits}, to JMH's results. */
+/** Adds throughput, the tail wait and each thread's share, from {@link Waits}, to JMH's results. */
 public final class WaitProfiler implements InternalProfiler {
   static final String TAIL_WAIT = "wait.p99.9";
+
+  /**
+   * All threads' turns over one span of time. JMH's own score adds up rates that each thread times
+   * for itself, which overstates the total when a thread is kept waiting for most of an iteration.
+   */
+  static final String THROUGHPUT = "turns";
 
   private static final int SAMPLES_PER_SECOND = 40_000;
 
@@ -51,10 +57,23 @@ public final class WaitProfiler implements InternalProfiler {
       results.add(scalar(share(rank), counts[rank] / evenSplit, "of even"));
     }
 
-    double seconds = iteration.getTime().convertTo(TimeUnit.MILLISECONDS) / 1e3;
-    double turnsPerSecond = (double) all.getTotalCount() * Waits.turnsPerSample / seconds;
+    double turnsPerSecond = (double) all.getTotalCount() * Waits.turnsPerSample / sampledSeconds();
+    results.add(scalar(THROUGHPUT, turnsPerSecond, "turns/s"));
     Waits.turnsPerSample = (int) (turnsPerSecond / SAMPLES_PER_SECOND) | 1;
     return results;
+  }
+
+  private static double sampledSeconds() {
+    LongSummaryStatistics times = new LongSummaryStatistics();
+    for (Waits waits : Waits.OF_ALL_THREADS) {
+      if (waits.nanos.getTotalCount() > 0) {
+        times.accept(waits.firstAt);
+        times.accept(waits.lastAt);
+      }
+    }
+    return times.getCount() < 2 || times.getMax() == times.getMin()
+        ? Double.POSITIVE_INFINITY
+        : (times.getMax() - times.getMin()) / 1e9;
   }
 
   private static ScalarResult scalar(String label, double value, String unit) {

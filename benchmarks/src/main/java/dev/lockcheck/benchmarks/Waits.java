@@ -27,6 +27,11 @@ public class Waits {
   final Histogram nanos = new Histogram(LONGEST_NANOS, 2);
   long turns;
 
+  /** When this iteration's first and last samples were recorded. */
+  long firstAt;
+
+  long lastAt;
+
   private Control control;
   private long nextSample;
   private long clock;
@@ -58,6 +63,10 @@ public class Waits {
   void record() {
     // JMH also runs turns while it waits for all threads to start and to stop.
     if (control.startMeasurement && !control.stopMeasurement) {
+      lastAt = System.nanoTime();
+      if (nanos.getTotalCount() == 0) {
+        firstAt = lastAt;
+      }
       nanos.recordValue(Math.min(clock, LONGEST_NANOS));
     }
   }
