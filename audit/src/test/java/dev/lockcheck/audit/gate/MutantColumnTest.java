@@ -2,9 +2,19 @@ package dev.lockcheck.audit.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockcheck.audit.run.Engines;
+import dev.lockcheck.audit.run.FakeEngine;
+import dev.lockcheck.contract.Settings;
+import dev.lockcheck.contract.Verdict;
+import dev.lockcheck.contract.driver.Drivers;
 import dev.lockcheck.modelchecks.weaken.Mutant;
+import dev.lockcheck.pitfalls.mended.TestAndSet;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MutantColumnTest {
   private final Mutant killed = new Mutant("A.java:1", "wait deleted", Mutant.Fate.KILLED, "");
@@ -22,6 +32,33 @@ class MutantColumnTest {
         .containsExactly(
             "Mutants of A that survived:\n  A.java:2  wait deleted",
             "Mutants of A that are inconclusive:\n  A.java:3  wait deleted  slow");
+  }
+
+  @Test
+  void onlyTheThoroughGateMutatesItsLocks(@TempDir Path folder) {
+    assertThat(gate(Profile.QUICK, folder).text()).doesNotContain("mutants");
+
+    GateReport thorough = gate(Profile.THOROUGH, folder);
+
+    assertThat(thorough.verdict()).isEqualTo(Verdict.PASSED);
+    assertThat(thorough.text())
+        .contains("4 killed, 2 survived", "Mutants of Flag that survived", "volatile -> release");
+    assertThat(thorough.json().toString()).contains("\"fate\":\"killed\"");
+  }
+
+  private static GateReport gate(Profile profile, Path folder) {
+    Entry lock =
+        new Entry(
+            "Flag",
+            TestAndSet.class.getName(),
+            Entry.Role.LOCK,
+            profile.lockTasks(),
+            Set.of(),
+            drivers -> Drivers.of(TestAndSet.class, drivers),
+            file -> Optional.empty());
+    Engines engines = new Engines(List.of(new FakeEngine("explorer")));
+    return new Gate(engines, profile, new Selection(List.of(), List.of("explorer"), 1, 1))
+        .run(List.of(lock), Settings.defaults(folder));
   }
 
   @Test
