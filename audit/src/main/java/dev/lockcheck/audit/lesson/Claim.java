@@ -28,8 +28,15 @@ record Claim(String engine, MemoryModel memory, Sight sight) {
         new Claim(Engines.EXPLORER, MemoryModel.JAVA, explorer),
         new Claim(Engines.EXPLORER, MemoryModel.SC, weak ? ONE_ORDER : interleaving),
         new Claim(Engines.JPF, MemoryModel.SC, jpf),
-        new Claim(Engines.LINCHECK, MemoryModel.JAVA, lincheck(lesson)),
-        new Claim(Engines.JCSTRESS, MemoryModel.JAVA, lesson.onHardware()));
+        sampling(Engines.LINCHECK, lesson, lincheck(lesson)),
+        sampling(Engines.JCSTRESS, lesson, lesson.onHardware()));
+  }
+
+  private static Claim sampling(String engine, Lesson lesson, Sight otherwise) {
+    boolean reliable = List.of(lesson.pitfall().caughtBy()).contains(engine);
+    Sight sight =
+        reliable ? Sight.yes("it only samples, but comes upon this bug reliably") : otherwise;
+    return new Claim(engine, MemoryModel.JAVA, sight);
   }
 
   private static Sight lincheck(Lesson lesson) {

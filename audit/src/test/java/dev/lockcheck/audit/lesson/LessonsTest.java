@@ -35,7 +35,7 @@ class LessonsTest {
     assertThat(sources.lines()).allMatch(line -> line.length() <= 120);
   }
 
-  /** The gate holds JPF to the pitfall's word. */
+  /** The gate holds each engine to the pitfall's word. */
   @ParameterizedTest
   @MethodSource("names")
   void promisesOfAnEngineOnlyWhatThePitfallDeclares(String name) {
