@@ -84,6 +84,12 @@ public final class ExplorerEngine implements Engine {
     }
   }
 
+  /** Most of an audit's time goes on one thread, so several locks are checked side by side. */
+  @Override
+  public List<Evidence> checkAll(List<Subject> subjects, Settings settings) {
+    return subjects.parallelStream().map(subject -> check(subject, settings)).toList();
+  }
+
   private static boolean isClean(Evidence evidence) {
     return evidence.checks().stream().allMatch(check -> check.status() == Check.Status.CLEAN);
   }

@@ -61,7 +61,7 @@ final class Itinerary {
     if (!offers.unanswered.isEmpty()) {
       open.add(checks.notRun("what-it-offers", 2, 1, Check.Status.INCOMPLETE, offers.unanswered));
     }
-    return evidence.plus(new Evidence(open, List.of(), offers.traits));
+    return evidence.plus(new Evidence(open, List.of(), open.isEmpty() ? offers.traits : List.of()));
   }
 
   /**

@@ -30,7 +30,7 @@ public enum Profile {
     return switch (this) {
       case QUICK ->
           List.of(
-              new Task(Engines.EXPLORER, JAVA, 3, 2),
+              new Task(Engines.EXPLORER, JAVA, 3, 1),
               new Task(Engines.JPF, SC, 2, 2),
               new Task(Engines.LINCHECK, JAVA, 2, 2),
               new Task(Engines.JCSTRESS, JAVA, 2, 2));
