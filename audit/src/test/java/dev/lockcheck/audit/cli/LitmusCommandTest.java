@@ -105,7 +105,7 @@ class LitmusCommandTest {
         .anyMatch(step -> step.has("missed") && step.get("file").getAsString().endsWith(".java"));
     assertThat(ids(objects(features.test("PlainFlag"), "unreachable").stream())).contains("2, 2");
     assertThat(Files.readString(report.resolve("junit.xml")))
-        .contains("failures=\"5\" errors=\"2\"", "stale: step", "&lt;b&gt;Flag");
+        .contains("failures=\"5\" errors=\"2\"", "^ stale:", "&lt;b&gt;Flag");
     assertThat(Files.readString(report.resolve("report.html")))
         .contains("\"player\"", "class PlainFlag")
         .doesNotContain("<b>Flag");
