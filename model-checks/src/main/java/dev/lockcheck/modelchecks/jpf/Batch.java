@@ -46,9 +46,10 @@ final class Batch {
   List<Evidence> check(List<Subject> subjects) throws IOException, InterruptedException {
     for (Subject subject : subjects) {
       List<Scenario> scenarios = Scenario.planFor(subject, settings);
+      Path folder = workspace.newFolder(subject);
       List<Job> jobs = new ArrayList<>();
       for (Scenario scenario : scenarios) {
-        jobs.add(workspace.write(subject, scenario, settings.timeLimit()));
+        jobs.add(workspace.write(folder, subject, scenario, settings.timeLimit()));
       }
       locks.add(new Lock(subject, scenarios, jobs));
     }

@@ -55,11 +55,19 @@ final class Workspace {
     return root.resolve("site.properties");
   }
 
-  Job write(Subject subject, Scenario scenario, Duration timeLimit) throws IOException {
-    String folder = subject.driverClass().replaceAll("[^\\w.-]", "_");
-    Job job = new Job(Files.createDirectories(root.resolve(folder)), scenario.name());
-    Files.deleteIfExists(job.outcome());
-    Files.deleteIfExists(job.progress());
+  /** Always a new one: names can be alike once made safe, and a lock can be checked twice. */
+  Path newFolder(Subject subject) throws IOException {
+    String name = subject.driverClass().replaceAll("[^\\w.-]", "_");
+    Path folder = root.resolve(name);
+    for (int use = 2; Files.exists(folder); use++) {
+      folder = root.resolve(name + "-" + use);
+    }
+    return Files.createDirectory(folder);
+  }
+
+  Job write(Path folder, Subject subject, Scenario scenario, Duration timeLimit)
+      throws IOException {
+    Job job = new Job(folder, scenario.name());
     Files.write(
         job.classpath(),
         subject.classpath().stream().map(entry -> entry.toAbsolutePath().toString()).toList());

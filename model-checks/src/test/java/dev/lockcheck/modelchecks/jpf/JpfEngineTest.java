@@ -90,6 +90,12 @@ class JpfEngineTest {
     }
   }
 
+  @Test
+  void locksWithLikeNamesKeepTheirOwnVerdicts() {
+    assertThat(RESULTS.get("Name$Sake").verdict(MemoryModel.SC)).isEqualTo(Verdict.VIOLATED);
+    assertThat(RESULTS.get("Name_Sake").verdict(MemoryModel.SC)).isEqualTo(Verdict.VERIFIED);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -22,6 +22,21 @@ public final class Samples {
     }
   }
 
+  /** It and the next differ only in a character that a folder's name does not keep. */
+  public static final class Name$Sake extends Flag {
+    public void lock() {
+      held.set(true);
+    }
+  }
+
+  public static final class Name_Sake extends Flag {
+    public void lock() {
+      while (held.getAndSet(true)) {
+        Thread.onSpinWait();
+      }
+    }
+  }
+
   public static final class CountsAndJitters extends Flag {
     public void lock() {
       for (long spins = 1; held.getAndSet(true); spins++) {
