@@ -1,6 +1,7 @@
 package dev.lockcheck.audit.report;
 
 import dev.lockcheck.audit.run.Engines;
+import dev.lockcheck.contract.BadInputException;
 import dev.lockcheck.contract.Check;
 import dev.lockcheck.contract.Check.Status;
 import dev.lockcheck.contract.Evidence;
@@ -34,6 +35,9 @@ public record LockResult(
   /** Runs the named engines in turn, and joins their evidence on each subject. */
   public static List<LockResult> gather(
       List<Subject> subjects, Engines engines, List<String> names, Settings settings) {
+    if (settings.expectFifo() && !names.contains(Engines.EXPLORER)) {
+      throw new BadInputException("only the explorer checks FIFO order. Add it to the engines.");
+    }
     List<Evidence> evidence = new ArrayList<>(Collections.nCopies(subjects.size(), Evidence.NONE));
     for (String name : names) {
       settings.progress().accept("starting " + name);

@@ -84,6 +84,14 @@ class LockAuditTest {
   }
 
   @Test
+  void refusesToExpectFifoOfEnginesThatDoNotCheckIt() {
+    assertThatThrownBy(audit.engines("lincheck").expectFifo()::assertPassed)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("only the explorer");
+    audit.engines("explorer", "lincheck").expectFifo().assertVerified();
+  }
+
+  @Test
   void expectsOnlyTheNamedViolation() {
     explorer.answers((subject, settings) -> explorer.broken(settings, Property.PROGRESS));
     audit.assertViolated(Property.PROGRESS);
