@@ -34,13 +34,13 @@ public final class JUnitXml {
       xml.writeStartDocument("UTF-8", "1.0");
       List<Case> all = suites.stream().flatMap(suite -> suite.cases().stream()).toList();
       startGroup(xml, "testsuites", "lockcheck", all);
+      Map<String, Integer> suiteUses = new HashMap<>();
       for (Suite suite : suites) {
-        startGroup(xml, "testsuite", suite.name(), suite.cases());
-        // CI systems take cases of one name for reruns, so that a pass can hide a failure.
+        String suiteName = distinct(suite.name(), suiteUses);
+        startGroup(xml, "testsuite", suiteName, suite.cases());
         Map<String, Integer> uses = new HashMap<>();
         for (Case testCase : suite.cases()) {
-          int use = uses.merge(testCase.name(), 1, Integer::sum);
-          writeCase(xml, suite.name(), testCase.name() + (use > 1 ? " #" + use : ""), testCase);
+          writeCase(xml, suiteName, distinct(testCase.name(), uses), testCase);
         }
         xml.writeEndElement();
       }
@@ -50,6 +50,12 @@ public final class JUnitXml {
       throw new IllegalStateException("cannot write XML to a string", e);
     }
     return text + "\n";
+  }
+
+  /** CI systems take cases of one name for reruns, so that a pass can hide a failure. */
+  private static String distinct(String name, Map<String, Integer> uses) {
+    int use = uses.merge(name, 1, Integer::sum);
+    return use > 1 ? name + " #" + use : name;
   }
 
   private static void startGroup(XMLStreamWriter xml, String element, String name, List<Case> cases)

@@ -27,8 +27,12 @@ public final class Json {
     return json;
   }
 
+  /**
+   * Gson leaves some terminal controls and lone surrogates as they are, so they are escaped here.
+   */
   public static String write(JsonElement json) {
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json) + "\n";
+    String text = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json);
+    return Words.printable(text) + "\n";
   }
 
   public static <T> JsonArray array(List<T> items, Function<T, JsonElement> convert) {

@@ -60,7 +60,9 @@ public final class Words {
       if (keep.test(character) || isVisible(character)) {
         safe.appendCodePoint(character);
       } else {
-        safe.append(String.format("\\u%04x", character));
+        for (char unit : Character.toChars(character)) {
+          safe.append(String.format("\\u%04x", (int) unit));
+        }
       }
     }
     return safe.toString();

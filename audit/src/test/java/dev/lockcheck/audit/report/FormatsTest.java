@@ -66,6 +66,24 @@ class FormatsTest {
   }
 
   @Test
+  void locksOfOneNameAreToldApartInXml() {
+    JUnitXml.Case verdict = new JUnitXml.Case("verdict", 0, JUnitXml.Outcome.PASSED, "", "");
+    JUnitXml.Suite twice = new JUnitXml.Suite("Tas", List.of(verdict));
+
+    assertThat(JUnitXml.write(List.of(twice, twice)))
+        .contains("classname=\"Tas\"", "classname=\"Tas #2\"");
+  }
+
+  @Test
+  void jsonEscapesInvisibleCharactersAndLosesNone() {
+    String invisible = new String(new int[] {0x9b, 0x7f, 0x202e, 0xe0041, 0xd800}, 0, 5);
+    String json = Json.write(Json.strings(List.of(invisible)));
+
+    assertThat(json).matches("[ -~\\n]+");
+    assertThat(JsonParser.parseString(json).getAsString()).isEqualTo(invisible);
+  }
+
+  @Test
   void verifiedStatesItsBoundsAndWhatWasLeftOut() {
     List<Check> checks =
         List.of(
