@@ -44,9 +44,19 @@ public final class LitmusReport implements Report {
   public LitmusReport(
       List<TestResult> tests, List<String> notes, SourceText source, Predicate<String> wanted) {
     this.tests = List.copyOf(tests);
-    this.notes = Stream.concat(notes.stream(), alarms(tests)).toList();
+    this.notes =
+        Stream.of(notes.stream(), alarms(tests), limits(tests)).flatMap(each -> each).toList();
     this.source = source;
     this.witnessed = outcome -> outcome.fails() || wanted.test(outcome.id());
+  }
+
+  /** Without this, "not reachable" would read as a promise of the language. */
+  private static Stream<String> limits(List<TestResult> tests) {
+    return tests.stream().anyMatch(test -> test.memory == MemoryModel.JAVA)
+        ? Stream.of(
+            "Java also allows load buffering, and a plain long or double to tear."
+                + " The search leaves out the outcomes that need either.")
+        : Stream.empty();
   }
 
   private static Stream<String> alarms(List<TestResult> tests) {

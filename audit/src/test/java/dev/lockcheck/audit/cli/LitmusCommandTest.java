@@ -96,6 +96,11 @@ class LitmusCommandTest {
   }
 
   @Test
+  void saysWhatJavaAllowsAndTheSearchLeavesOut() {
+    assertThat(features.out()).contains("load buffering", "long or double to tear");
+  }
+
+  @Test
   void aForbiddenOutcomeHasAWitnessInEveryReport() throws IOException {
     JsonObject forbidden = objects(features.test("PlainFlag"), "outcomes").get(2);
 
