@@ -10,6 +10,7 @@ import dev.lockcheck.contract.Verdict;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -109,6 +110,12 @@ public final class Main {
   private static int failed(Throwable failure, PrintWriter err) {
     if (failure instanceof BadInputException) {
       err.println("lockcheck: " + Words.printable(String.valueOf(failure.getMessage())));
+      return BAD_USAGE;
+    }
+    if (failure instanceof InvalidPathException invalid) {
+      err.println(
+          "lockcheck: this system cannot name a file %s. Rename it, or set LC_ALL=C.UTF-8."
+              .formatted(Words.oneLine(invalid.getInput())));
       return BAD_USAGE;
     }
     err.println("lockcheck: inconclusive. " + Words.printable(Failures.describe(failure)));

@@ -75,13 +75,30 @@ final class AdviceText {
   }
 
   static List<String> bounds(Advice advice, Settings settings) {
-    return List.of(
-        "This holds for %s under the Java memory model, without load buffering,"
-            .formatted(Words.bounds(settings.threads(), settings.rounds())),
-        "in these scenarios, some at smaller bounds: "
-            + scenarios(advice, Check.Status.CLEAN)
-            + ".",
-        "An access that is not listed gets no advice: keep its mode. No file was changed.");
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "This holds for %s under the Java memory model, without load buffering,"
+                    .formatted(Words.bounds(settings.threads(), settings.rounds())),
+                "in these scenarios, some at smaller bounds: "
+                    + scenarios(advice, Check.Status.CLEAN)
+                    + ".",
+                "An access that is not listed gets no advice: keep its mode. No file was changed."));
+    if (advises(advice, "compareAndExchange")) {
+      lines.add(
+          "compareAndExchange returns the value found, not success: compare it with the expected one.");
+    }
+    if (advises(advice, "getAndAdd")) {
+      lines.add(
+          "getAndAdd returns the old value, where incrementAndGet and its like return the new one.");
+    }
+    return lines;
+  }
+
+  /** Some methods can take the place of the written one, compile, and mean something else. */
+  private static boolean advises(Advice advice, String method) {
+    return advice.rows().stream()
+        .anyMatch(row -> row.changes() && row.access().methodFor(row.mode()).startsWith(method));
   }
 
   private static String scenarios(Advice advice, Check.Status status) {

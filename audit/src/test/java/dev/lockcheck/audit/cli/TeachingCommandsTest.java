@@ -50,6 +50,19 @@ class TeachingCommandsTest {
   }
 
   @Test
+  void weakenWarnsOfMethodsThatReturnSomethingElse() throws IOException {
+    String lock =
+        FLAG_LOCK
+            .replace("held.getAndSet(1) == 1", "!held.compareAndSet(0, 1)")
+            .replace("held.set(0)", "held.decrementAndGet()");
+    Path source = Files.writeString(folder.resolve("Flag.java"), lock);
+
+    assertThat(run("weaken", source, "--threads", 2, "--rounds", 1)).isZero();
+    assertThat(out.toString())
+        .contains("compareAndExchange returns the value found", "getAndAdd returns the old value");
+  }
+
+  @Test
   void trafficChartsTheUsersLockBesideOurs() throws Exception {
     Path source = Files.writeString(folder.resolve("Flag.java"), FLAG_LOCK);
     Path svg = folder.resolve("chart.svg");
@@ -83,6 +96,12 @@ class TeachingCommandsTest {
   void badUsageNamesTheCure(String words, String message) {
     assertThat(run((Object[]) words.split(" "))).isEqualTo(2);
     assertThat(err.toString()).contains(message);
+  }
+
+  @Test
+  void aNameThatNoFileCanHaveIsBadInput() {
+    assertThat(run("weaken", "Any.java", "--classpath", "a\0b")).isEqualTo(2);
+    assertThat(err.toString()).contains("cannot name a file").doesNotContain("Exception");
   }
 
   /** The first lock in the JSON report. */
