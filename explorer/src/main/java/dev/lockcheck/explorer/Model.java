@@ -28,10 +28,13 @@ public final class Model {
   /** Waits until {@code thread} is blocked, or would come back to its state by running alone. */
   public static native void awaitStalled(Thread thread);
 
-  /** Every integer that {@code root} or a static field reaches, in an order fixed by the heap. */
+  /**
+   * Every integer that {@code root} or a static field reaches, and a number for every reference, in
+   * an order fixed by the shape of the heap.
+   */
   public static native long[] numbers(Object root);
 
-  /** Overwrites what {@link #numbers} lists, narrowing each to its field's type. */
+  /** Overwrites the integers that {@link #numbers} lists, narrowing each to its field's type. */
   public static native void setNumbers(Object root, long[] numbers);
 
   /** The integer constants in the checked methods that have run. */

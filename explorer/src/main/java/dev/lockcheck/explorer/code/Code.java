@@ -94,7 +94,9 @@ public final class Code {
   }
 
   private Instruction at(LabelNode label) {
-    return instructions.get(index(label));
+    Instruction target = instructions.get(index(label));
+    target.isJoin = true;
+    return target;
   }
 
   private static int firstLine(MethodNode node) {

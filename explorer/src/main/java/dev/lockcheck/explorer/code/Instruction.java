@@ -23,6 +23,9 @@ public final class Instruction {
 
   public Instruction next = this;
 
+  /** Whether control can come here other than from the instruction before. */
+  public boolean isJoin;
+
   /** Where a jump goes, or a switch by default. */
   public Instruction target = this;
 

@@ -50,6 +50,8 @@ final class Floor {
   /** Some number from 0 up to 1. */
   static native double randomFraction();
 
+  static native boolean isUnknown(long number);
+
   static native int choose(int options);
 
   /** A handle on a volatile field, which may be private. */

@@ -13,13 +13,12 @@ import dev.lockcheck.explorer.vm.Natives.Native;
 /** Clocks and random numbers: unknown in a search, and one of a few picks in a replay. */
 final class Draws {
   /** How far the clock moves between two readings, in nanoseconds, for each pick. */
-  private static final long[] DELAYS = {
-    1, 1L << 42, 5_000_000, 50_000, 300_000_000, 20_000_000_000L
-  };
+  private static final long[] DELAYS = {1, 1L << 42, 5_000_000, 50_000, 300_000_000, 1_000_000_000};
 
   private static final double[] FRACTIONS = {0, 0.999_999, 0.5, 0.001, 0.25, 0.75};
   private static final int PATIENT_READINGS = 4;
-  private static final long EPOCH_NANOS = 1L << 50;
+  private static final long EPOCH_NANOS = 1L << 51;
+  private static final long LATEST = 1L << 61;
 
   private Draws() {}
 
@@ -27,6 +26,11 @@ final class Draws {
   static Native of(String name) {
     Native draw = named(name);
     return call -> call.step().starting ? Values.NONE : draw.call(call);
+  }
+
+  /** Whether a concrete run could have read this from {@code nanoTime} in its first second. */
+  static boolean isEarlyReading(long number) {
+    return number > EPOCH_NANOS && number < EPOCH_NANOS + 1_000_000_000;
   }
 
   private static Native named(String name) {
@@ -46,12 +50,12 @@ final class Draws {
     if (step.style.isConcrete()) {
       // Time speeds up for a thread that only watches the clock, so that its wait ends.
       long hurry = 1L << Math.max(0, Math.min(++step.clockReadings - PATIENT_READINGS, 42));
-      step.state.clock += Math.max(DELAYS[step.style.draw()], hurry);
+      step.state.clock += Math.max(DELAYS[step.style.draw()], step.state.concurrent ? hurry : 0);
       return call.machine().numbers.of((EPOCH_NANOS + step.state.clock) / nanosPerUnit);
     }
     step.abstractions++;
     call.context().ageClockReadings();
-    return call.machine().numbers.of(new Unknown(Long.MIN_VALUE, Long.MAX_VALUE, 0, false, 1));
+    return call.machine().numbers.of(new Unknown(EPOCH_NANOS / nanosPerUnit, LATEST, 0, false, 1));
   }
 
   private static long elapse(Call call) {

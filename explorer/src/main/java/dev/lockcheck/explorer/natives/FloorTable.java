@@ -79,6 +79,7 @@ public final class FloorTable implements Substitutions, Natives {
           "java/lang/String",
           "java/lang/System",
           "java/lang/Math",
+          "java/util/concurrent/TimeUnit",
           "java/security/AccessController" ->
           FLOOR + "Patches";
       case ATOMIC + "AtomicIntegerFieldUpdater" -> FLOOR + "IntUpdater";
@@ -126,6 +127,7 @@ public final class FloorTable implements Substitutions, Natives {
   private static @Nullable Native floor(String name) {
     return switch (name) {
       case "random", "randomInt", "randomFraction", "elapse" -> Draws.of(name);
+      case "isUnknown" -> call -> Values.of(Values.isUnknown(call.value(0)));
       case "choose" -> HarnessNatives.of(name);
       case "volatileField" -> VarHandles.finder(name);
       case "concat", "unknownText" -> PureFunctions.ofText(name);

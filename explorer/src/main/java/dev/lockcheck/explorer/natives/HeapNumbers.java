@@ -11,8 +11,10 @@ import dev.lockcheck.explorer.vm.Call;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.objectweb.asm.Opcodes;
@@ -22,14 +24,16 @@ import org.objectweb.asm.tree.LdcInsnNode;
 final class HeapNumbers {
   private HeapNumbers() {}
 
-  private record Location(long object, int slot, char sort) {}
+  /** For a reference, {@code target} numbers the object in the order of the walk. */
+  private record Location(long object, int slot, char sort, int target) {}
 
   static long read(Call call) {
     State state = call.step().state;
     List<Long> values = new ArrayList<>();
     for (Location location : locations(call)) {
       long value = state.object(location.object).slots[location.slot];
-      values.add(Values.isUnknown(value) ? 0 : value);
+      values.add(
+          location.sort == 'L' ? Values.of(location.target) : isTime(call, value) ? 0 : value);
     }
     return toArray(call, values);
   }
@@ -50,7 +54,7 @@ final class HeapNumbers {
           };
       long value = call.machine().numbers.of(narrowed);
       long old = call.step().state.object(location.object).slots[location.slot];
-      if (old != value && !Values.isUnknown(old)) {
+      if (old != value && location.sort != 'L' && !isTime(call, old)) {
         call.step().writable(location.object).slots[location.slot] = value;
       }
     }
@@ -76,11 +80,17 @@ final class HeapNumbers {
     return toArray(call, constants.stream().map(call.machine().numbers::of).toList());
   }
 
+  /** A stored time changes with every use, but is no counter. */
+  private static boolean isTime(Call call, long value) {
+    return Values.isUnknown(value) || Draws.isEarlyReading(call.machine().numbers.exact(value));
+  }
+
   private static List<Location> locations(Call call) {
     State state = call.step().state;
     Deque<Long> pending = new ArrayDeque<>(List.of(call.value(0)));
     pending.addAll(state.changedConstants());
     Set<Long> visited = new HashSet<>();
+    Map<Long, Integer> numbering = new HashMap<>();
     List<Location> locations = new ArrayList<>();
     while (!pending.isEmpty()) {
       long reference = pending.remove();
@@ -88,10 +98,14 @@ final class HeapNumbers {
       boolean walks = object.type.origin != Origin.HARNESS && visited.add(reference);
       for (int slot = 0; walks && slot < object.slots.length; slot++) {
         char sort = object.fieldAt(slot).sort;
-        if (Values.isReference(object.slots[slot]) && object.slots[slot] > 0) {
-          pending.add(object.slots[slot]);
-        } else if ("ZBSCIJ".indexOf(sort) >= 0) {
-          locations.add(new Location(reference, slot, sort));
+        long value = object.slots[slot];
+        int target = Values.isReference(value) ? Values.payload(value) : 0;
+        if (Values.isReference(value) && value > 0) {
+          pending.add(value);
+          target = numbering.computeIfAbsent(value, key -> numbering.size() + 1);
+        }
+        if ("ZBSCIJL".indexOf(sort) >= 0) {
+          locations.add(new Location(reference, slot, sort, target));
         }
       }
     }

@@ -95,8 +95,11 @@ public final class Exploration {
     return guarded(
         () -> {
           Simulation run = new Simulation(successors);
-          violation = run.toEnd();
-          run.outcomes.forEach(outcome -> outcomes.put(outcome, List.of()));
+          try {
+            violation = run.toEnd();
+          } finally {
+            run.outcomes.forEach(outcome -> outcomes.put(outcome, List.of()));
+          }
         });
   }
 

@@ -27,7 +27,10 @@ public final class VmThread {
   /** The monitor or thread that it waits for. */
   public long waitsFor;
 
-  /** The comparison that last found a deadline passed; time does not run backwards there. */
+  /**
+   * The comparison that last found a deadline passed; time does not run backwards there. If
+   * negative, the last answer about one reading of the clock.
+   */
   public int expiredAt;
 
   public int watcherProgress;
@@ -112,7 +115,7 @@ public final class VmThread {
   @SuppressWarnings("EnumOrdinal") // Only hashed.
   long flags() {
     return (long) watcherProgress << 32
-        | (long) expiredAt << 4
+        | (expiredAt & 0xfffffffL) << 4
         | wait.ordinal() << 1
         | (daemon ? 1 : 0);
   }

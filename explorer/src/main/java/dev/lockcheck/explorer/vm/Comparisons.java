@@ -86,6 +86,8 @@ public final class Comparisons {
     boolean less = guess(context, a, b);
     if (a.drift() != b.drift()) {
       keepTimeMonotonic(context, less == (a.drift() < b.drift()));
+    } else if (a.drift() != 0) {
+      keepAnswer(context, less);
     }
     return less;
   }
@@ -99,6 +101,14 @@ public final class Comparisons {
     } else if (step.thread.expiredAt == here) {
       step.guaranteed = false;
     }
+  }
+
+  /** Two times from one reading of the clock compare as they did, until it is read again. */
+  private static void keepAnswer(Context context, boolean less) {
+    Step step = context.step;
+    int answer = -(2 * context.stack.current().id + (less ? 1 : 0));
+    step.guaranteed &= -step.thread.expiredAt != (-answer ^ 1);
+    step.thread.expiredAt = answer;
   }
 
   /** Teaches a counter the constant that it is compared with, so that its cells decide. */

@@ -62,6 +62,7 @@ public final class Context {
 
   /** Makes earlier readings of the clock old, since a new one is about to be taken. */
   public void ageClockReadings() {
+    step.thread.expiredAt = Math.max(step.thread.expiredAt, 0);
     stack.clearDeadLocals();
     for (int i = 0; i < stack.top; i++) {
       stack.slots[i] = aged(stack.slots[i]);

@@ -98,12 +98,12 @@ final class Interpreter {
         return compareLongs(at);
       }
       case IFEQ, IFNE, IFLT, IFGE, IFGT, IFLE -> {
-        return branch(at, Comparisons.holds(context, opcode, stack.pop(), 0));
+        return branch(at, Narrowing.holds(context, at, opcode, stack.pop(), 0));
       }
       case IF_ICMPEQ, IF_ICMPNE, IF_ICMPLT, IF_ICMPGE, IF_ICMPGT, IF_ICMPLE -> {
         long right = stack.pop();
         return branch(
-            at, Comparisons.holds(context, opcode - IF_ICMPEQ + IFEQ, stack.pop(), right));
+            at, Narrowing.holds(context, at, opcode - IF_ICMPEQ + IFEQ, stack.pop(), right));
       }
       case IF_ACMPEQ, IF_ACMPNE -> {
         long right = stack.pop();
@@ -152,7 +152,7 @@ final class Interpreter {
     long left = stack.pop(2);
     Instruction jump = at.next;
     if (jump.opcode >= IFEQ && jump.opcode <= IFLE) {
-      return branch(jump, Comparisons.holds(context, jump.opcode, left, right));
+      return branch(jump, Narrowing.holds(context, at, jump.opcode, left, right));
     }
     boolean less = Comparisons.holds(context, IFLT, left, right);
     stack.push(Values.of(less ? -1 : Comparisons.holds(context, IFEQ, left, right) ? 0 : 1));

@@ -188,6 +188,10 @@ final class Ranges {
 
   private long integers(long low, long high, int drift) {
     Numbers numbers = context.machine.numbers;
+    // The difference of two times could be anything; saying so keeps sums of them to one range.
+    if (low < -(1L << 60) && high > 1L << 60) {
+      return numbers.of(new Unknown(min, max, source, false, drift));
+    }
     return low == high ? numbers.of(low) : numbers.of(new Unknown(low, high, source, false, drift));
   }
 
