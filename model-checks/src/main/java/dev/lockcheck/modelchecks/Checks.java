@@ -39,7 +39,10 @@ final class Checks {
   Evidence optional(String scenario, Plan plan, long stateLimit) {
     Result result =
         search.explore(reporting(scenario, plan, search.query(plan)).stateLimit(stateLimit));
-    if (result.ending() == Result.Ending.LIMIT) {
+    // Time and memory differ between machines, so running out of them must not pass for success.
+    if (result.ending() == Result.Ending.LIMIT
+        && result.violation() == null
+        && !result.reason().matches("the (time|memory) limit.*")) {
       return only(
           check(
               scenario,

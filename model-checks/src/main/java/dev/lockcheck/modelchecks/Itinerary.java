@@ -37,7 +37,7 @@ final class Itinerary {
       return evidence;
     }
     Offers offers = new Offers(search);
-    search.finishWithTryLock(offers);
+    search.endWith(offers.ending());
     for (Scenario scenario : Scenario.ALL) {
       for (Plan plan : scenario.required()) {
         if (offers.fits(plan)) {
@@ -45,7 +45,10 @@ final class Itinerary {
         }
       }
     }
-    add(() -> new OldAge(search, checks).check());
+    add(() -> new OldAge(search, checks, false).check());
+    if (!search.subject.shared().isEmpty()) {
+      add(() -> new OldAge(search, checks, true).check());
+    }
     add(() -> new Fairness(search, checks).check(offers.promisesFifo(), budget()));
     add(() -> new RaceChecks(search, checks).check());
     for (int threads = 2; threads <= 3; threads++) {
@@ -60,6 +63,11 @@ final class Itinerary {
     List<Check> open = new ArrayList<>();
     if (!offers.unanswered.isEmpty()) {
       open.add(checks.notRun("what-it-offers", 2, 1, Check.Status.INCOMPLETE, offers.unanswered));
+    }
+    if (search.timeLeft().isNegative()) {
+      String reason =
+          "the time limit was reached before every scenario had run; try a longer --time-limit";
+      open.add(checks.notRun("all-scenarios", 2, 1, Check.Status.INCOMPLETE, reason));
     }
     return evidence.plus(new Evidence(open, List.of(), open.isEmpty() ? offers.traits : List.of()));
   }

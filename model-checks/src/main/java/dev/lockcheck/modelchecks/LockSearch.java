@@ -1,7 +1,6 @@
 package dev.lockcheck.modelchecks;
 
 import dev.lockcheck.contract.MemoryModel;
-import dev.lockcheck.contract.Operation;
 import dev.lockcheck.contract.Settings;
 import dev.lockcheck.contract.Subject;
 import dev.lockcheck.explorer.Explorer;
@@ -23,7 +22,7 @@ public final class LockSearch implements AutoCloseable {
   private final Set<Reduction> disabled;
   private final Searcher searcher;
   private final long started = System.nanoTime();
-  private boolean canTry;
+  private String ending = "L";
 
   public LockSearch(Subject subject, Settings settings) {
     this(subject, settings, Set.of(), Searcher.DIRECT);
@@ -49,7 +48,7 @@ public final class LockSearch implements AutoCloseable {
 
   /** A query that runs the plan under the settings' memory model, in the time that is left. */
   public Query query(Plan plan) {
-    return query("Script", "run", settings.threads(), plan.words(), canTry);
+    return query("Script", "run", settings.threads(), plan.words(), ending);
   }
 
   public Result explore(Query query) {
@@ -71,13 +70,13 @@ public final class LockSearch implements AutoCloseable {
     return settings.timeLimit().minusNanos(System.nanoTime() - started);
   }
 
-  /** Has later plans end with a {@code tryLock()}, if that is offered, in place of a lock(). */
-  void finishWithTryLock(Offers offers) {
-    canTry = offers.has(Operation.TRY_LOCK, false);
+  /** Sets how later plans end: the operations that must succeed once the lock is free. */
+  void endWith(String ending) {
+    this.ending = ending;
   }
 
-  boolean canTry() {
-    return canTry;
+  String ending() {
+    return ending;
   }
 
   @Override

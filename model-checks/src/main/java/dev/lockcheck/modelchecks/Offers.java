@@ -21,13 +21,13 @@ final class Offers {
   private static final Map<Operation, String> LETTERS =
       Map.of(
           Operation.TRY_LOCK,
-          "T",
+          "TQ",
           Operation.TIMED_LOCK,
           "W",
           Operation.INTERRUPTIBLE_LOCK,
           "I",
           Operation.NEW_CONDITION,
-          "CDSB");
+          "CDSBA");
 
   final List<Trait> traits = new ArrayList<>();
 
@@ -59,6 +59,20 @@ final class Offers {
     return (reads ? shared : exclusive).contains(operation);
   }
 
+  /**
+   * What must succeed on a free lock. A reader goes first, since a writer could clear a mark that
+   * keeps readers out. A timed try may always time out, so it is asked for only if it never
+   * succeeds.
+   */
+  String ending() {
+    String read = shared.isEmpty() ? "" : has(Operation.TRY_LOCK, true) ? "t" : "l";
+    boolean neverInTime =
+        has(Operation.TIMED_LOCK, false) && !probe(query("acquiresInTime")).contains("yes");
+    return read
+        + (has(Operation.TRY_LOCK, false) ? "T" : "L")
+        + (neverInTime && unanswered.isEmpty() ? "W" : "");
+  }
+
   boolean promisesFifo() {
     return search.settings.expectFifo() || probe(query("isFair")).contains("yes");
   }
@@ -66,7 +80,7 @@ final class Offers {
   boolean fits(Plan plan) {
     String words = plan.words();
     if (plan.threads() > search.settings.threads()
-        || (words.contains("R") && !reentrant)
+        || (words.matches(".*[RQEA].*") && !reentrant)
         || (words.contains("N") && !separate)
         || (words.contains("I! H") && !interruptsWriters)
         || (words.contains("i! H") && !interruptsReaders)) {
@@ -109,7 +123,7 @@ final class Offers {
 
   /**
    * Some locks, such as Peterson's, let their holder in again by accident. Re-entry is checked only
-   * where it looks meant: the lock counts holds, looks for its owner, or says so in its name.
+   * where it looks meant: the lock counts holds, recognises its owner, or says so in its name.
    */
   private boolean isReentrant() {
     Set<String> outcomes = probe(query("letsHolderIn").watcher(new OwnerWatcher()));
@@ -163,7 +177,7 @@ final class Offers {
     return result.outcomes().keySet();
   }
 
-  /** Sees a holder that asks again read its own thread from the lock. */
+  /** Sees a holder get in again without a write, which means that it was recognised. */
   private static final class OwnerWatcher implements Watcher {
     static final String FOUND = "owner";
 
@@ -171,11 +185,12 @@ final class Offers {
     public int next(int progress, Event event) {
       Event.Detail access = event.access();
       if (access != null) {
-        return progress == 1 && access.read().startsWith("thread ") ? 2 : progress;
+        return progress == 1 && !access.written().isEmpty() ? 0 : progress;
       }
-      return event.text().equals("asks again")
-          ? 1
-          : event.text().equals("is in again") && progress == 1 ? 0 : progress;
+      if (event.text().equals("asks again")) {
+        return 1;
+      }
+      return event.text().equals("is in again") && progress == 1 ? 2 : progress;
     }
 
     @Override

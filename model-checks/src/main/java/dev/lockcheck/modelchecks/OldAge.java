@@ -17,6 +17,9 @@ final class OldAge {
   private final LockSearch search;
   private final Checks checks;
 
+  /** Whether the read side is the one that has been used so often. */
+  private final boolean reads;
+
   private record Age(int period, long skipped, int uses) {
     static Age parse(String outcome) {
       String[] words = outcome.split(" ", -1);
@@ -29,40 +32,39 @@ final class OldAge {
     }
   }
 
-  OldAge(LockSearch search, Checks checks) {
+  OldAge(LockSearch search, Checks checks, boolean reads) {
+    this.reads = reads;
     this.search = search;
     this.checks = checks;
   }
 
   Evidence check() {
     Result survey =
-        search.simulate(search.query("Ageing", "survey", search.settings.threads()).stateLimit(1));
+        search.simulate(
+            search.query("Ageing", "survey", search.settings.threads(), reads).stateLimit(1));
     List<Age> ages = new ArrayList<>(ages(survey, "wraps ").toList());
     Evidence evidence = Evidence.NONE;
     if (survey.ending() != Result.Ending.EXHAUSTED) {
       // One thread alone threw or hung, so the last age tried is worth a search too.
       ages(survey, "tries ").reduce((earlier, later) -> later).ifPresent(ages::add);
     }
-    if (survey.outcomes().containsKey("irregular")
-        || (ages.isEmpty() && survey.ending() != Result.Ending.EXHAUSTED)) {
+    if (survey.outcomes().containsKey("irregular") || survey.ending() != Result.Ending.EXHAUSTED) {
       String reason =
-          survey.reason().isEmpty()
-              ? "its numbers follow no pattern that can be extended"
-              : survey.reason();
+          switch (survey.ending()) {
+            case EXHAUSTED -> "its numbers follow no pattern that can be extended";
+            case UNMODELLED -> survey.reason();
+            default -> "one thread alone did not get through";
+          };
       evidence =
           Checks.only(
               checks.notRun(
-                  NAME,
-                  2,
-                  2,
-                  search.timeLeft().isNegative() ? Status.INCOMPLETE : Status.SKIPPED,
-                  "the lock could not be aged: " + reason));
+                  NAME, 2, 2, Status.SKIPPED, "the lock could not be aged all the way: " + reason));
     }
     long last = 0;
     for (Age age : ages) {
       if (age.acquisitions() > last && evidence.findings().isEmpty()) {
-        evidence = evidence.plus(checkFrom(age, new Plan("LL L")));
-        if (search.canTry() && evidence.findings().isEmpty()) {
+        evidence = evidence.plus(checkFrom(age, new Plan(reads ? "ll L" : "LL L")));
+        if (search.ending().contains("T") && !reads && evidence.findings().isEmpty()) {
           evidence = evidence.plus(checkFrom(age, new Plan("L T")));
         }
         last = age.acquisitions();
@@ -88,8 +90,9 @@ final class OldAge {
                     "Ageing",
                     "run",
                     search.settings.threads(),
+                    reads,
                     plan.words(),
-                    search.canTry(),
+                    search.ending(),
                     age.period,
                     age.skipped,
                     age.uses));
@@ -103,7 +106,9 @@ final class OldAge {
                 finding ->
                     withNote(
                         finding,
-                        "The schedule starts after " + start + ", just before a counter wraps."))
+                        "The schedule starts after "
+                            + start
+                            + ", where the lock's counters are about to wrap."))
             .toList(),
         List.of());
   }

@@ -8,9 +8,10 @@ import java.util.Collections;
  *
  * <p>L is {@code lock()}, T {@code tryLock()}, W the timed {@code tryLock} and I {@code
  * lockInterruptibly()}, each followed by a release; H holds the lock until every T, W and I thread
- * is done. Small letters are the read side. R re-enters, N holds two locks and M takes the second.
- * C and D await a condition, without and with a timeout, and S and B signal one or all. '!' is an
- * interrupt at any moment, '^' one just now, and '&gt;' waits until H holds the lock.
+ * is done. Small letters are the read side. R re-enters, Q does so with tryLock, E does so twice,
+ * and A awaits after re-entering. N holds two locks and M takes the second. C and D await a
+ * condition, without and with a timeout, and S and B signal one or all. '!' is an interrupt at any
+ * moment, '^' one just now, and '&gt;' waits until H holds the lock.
  */
 public record Plan(String words) {
   /** Every thread takes the lock this many times. */

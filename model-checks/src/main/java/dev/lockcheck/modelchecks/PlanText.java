@@ -37,6 +37,9 @@ final class PlanText {
       case 'I' -> "lockInterruptibly";
       case 'H' -> "hold";
       case 'R' -> "lock twice";
+      case 'Q' -> "lock, then tryLock";
+      case 'E' -> "lock three times";
+      case 'A' -> "await with two holds";
       case 'N' -> "lock both";
       case 'M' -> "lock the second";
       case 'C' -> "await";

@@ -13,8 +13,8 @@ record Scenario(String name, List<Plan> required, List<Plan> optional) {
   /** Beside contention and old age, which take their sizes from elsewhere. See {@link Plan}. */
   static final List<Scenario> ALL =
       List.of(
-          of("readers-and-writers", "l L, l l, ll L, l LL", "ll LL, l l L, l L L, ll ll LL"),
-          of("try-lock", "T L, T T, t L, T l", "TT LL, T L L, T T L, t l L"),
+          of("readers-and-writers", "l L, l l, ll L, l LL", "lL l, ll LL, l l L, l L L, ll ll LL"),
+          of("try-lock", "T L, T T, t L, T l", "TT LL, tL l, T L L, T T L, t l L"),
           of("try-lock-while-held", "T H, t H, T h", "T H L, t H L"),
           of("timeouts", "W L, w L, W l", "W W, WL L, W L L, W W L, W l l"),
           of("timeouts-while-held", "W H, w H, W h", "W W H, W H L, W h l"),
@@ -23,7 +23,7 @@ record Scenario(String name, List<Plan> required, List<Plan> optional) {
           of("interrupted-on-entry", ">^I H, >^i H", ""),
           of("interrupts-while-held", "I! H, i! H", "I! H L"),
           of("conditions", "C S", "D S, C! S, C C B, C! C S"),
-          of("re-entry", "R L", "R R, R T, R L L"),
+          of("re-entry", "R L, Q L, E L, A S", "R R, R T, R L L"),
           of("two-locks", "N L, N M", "N N, N L M"),
           of("uneven-rounds", "LLL L, LLL T", "LLL W, lll L, LLL l"));
 

@@ -6,8 +6,11 @@ import dev.lockcheck.contract.Check;
 import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.Finding;
 import dev.lockcheck.contract.MemoryModel;
+import dev.lockcheck.contract.Subject;
 import dev.lockcheck.contract.Trait;
 import dev.lockcheck.contract.Verdict;
+import dev.lockcheck.explorer.Result;
+import dev.lockcheck.locks.AndersonLock;
 import dev.lockcheck.locks.BackoffLock;
 import dev.lockcheck.locks.K42Lock;
 import dev.lockcheck.locks.McsLock;
@@ -16,6 +19,7 @@ import dev.lockcheck.locks.TicketLock;
 import dev.lockcheck.locks.TtasLock;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,6 +50,19 @@ class ClassicLocksTest {
             lock == TicketLock.class
                 ? List.of()
                 : List.of("simultaneous-acquire", "release-while-enqueue"));
+  }
+
+  @Test
+  void andersonsLockIsSafeWithMoreThreadsThanSlots() {
+    Subject oneSlot =
+        KnownLocks.of(
+            AndersonLock.class,
+            "new dev.lockcheck.locks.AndersonLock(dev.lockcheck.locks.WaitPolicy.PARK, 1)");
+
+    try (LockSearch search = new LockSearch(oneSlot, KnownLocks.settings(3, 1))) {
+      assertThat(search.explore(search.query(Plan.contention(3, 1))).ending())
+          .isEqualTo(Result.Ending.EXHAUSTED);
+    }
   }
 
   private static Evidence verified(Class<?> lock) {

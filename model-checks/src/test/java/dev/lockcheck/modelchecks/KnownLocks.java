@@ -34,6 +34,11 @@ final class KnownLocks {
     return Drivers.of(lock, WORK.resolve(lock.getSimpleName())).get(0);
   }
 
+  static Subject of(Class<?> lock, String constructor) {
+    DriverOptions options = DriverOptions.AUTOMATIC.withConstructor(constructor);
+    return Drivers.of(lock, options, WORK.resolve(lock.getSimpleName() + "-custom")).get(0);
+  }
+
   static Settings settings(int threads, int rounds) {
     return Settings.defaults(WORK)
         .withBounds(threads, rounds)

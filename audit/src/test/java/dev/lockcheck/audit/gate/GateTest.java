@@ -38,7 +38,7 @@ class GateTest {
 
     assertThat(report.verdict()).isEqualTo(Verdict.PASSED);
     assertThat(report.text())
-        .containsPattern("Mcs +lock +verified 3 x 2 +verified 2 x \\d +passed +passed +agree");
+        .containsPattern("Mcs +lock +verified 3 x 1 +verified 2 x \\d +passed +passed +agree");
     assertThat(jcstress.launches).hasSize(1);
     assertThat(explorer.launches).extracting(Settings::memory).containsExactly(JAVA, SC);
     assertThat(explorer.launches.get(1).threads()).isEqualTo(jpf.launches.get(0).threads());

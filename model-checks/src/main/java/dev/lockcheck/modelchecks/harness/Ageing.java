@@ -13,6 +13,7 @@ import dev.lockcheck.explorer.Model;
 final class Ageing {
   private static final int WARM_UP = 4;
   private static final int MAX_PERIOD = 128;
+  private static final int EARLY_WRAPS = 2;
   private static final long MAX_USES = 1L << 33;
   private static final int[] WIDTHS = {7, 8, 15, 16, 31, 32};
 
@@ -21,29 +22,31 @@ final class Ageing {
   private long[] base = {};
   private long[] growth = {};
 
-  private Ageing(int capacity) throws InterruptedException {
+  private Ageing(int capacity, boolean reads) throws InterruptedException {
     Thread.currentThread().setName("Thread-" + (capacity - 1));
     driver = new DriverUnderTest(capacity);
-    handle = driver.exclusive(0);
+    handle = reads ? driver.shared(0) : driver.exclusive(0);
     use(WARM_UP);
   }
 
   /** Runs a plan from {@code uses} acquisitions after the given number of skipped periods. */
-  static void run(int capacity, String plan, boolean canTry, int period, long skipped, int uses)
+  static void run(
+      int capacity, boolean reads, String plan, String ending, int period, long skipped, int uses)
       throws InterruptedException {
-    Ageing lock = new Ageing(capacity);
+    Ageing lock = new Ageing(capacity, reads);
     lock.measure(period);
     lock.skip(skipped);
     lock.use(uses - Model.choose(uses < 2 ? 1 : 3));
-    new Script(lock.driver, capacity, plan, canTry).play(plan, true);
+    new Script(lock.driver, capacity, plan, ending).play(plan, true);
   }
 
   /** Reports "wraps PERIOD SKIPPED USES" for each wrap, and "tries ..." before each acquisition. */
-  static void survey(int capacity) throws InterruptedException {
-    Ageing lock = new Ageing(capacity);
+  static void survey(int capacity, boolean reads) throws InterruptedException {
+    Ageing lock = new Ageing(capacity, reads);
     int period = lock.findPeriod();
     if (period == 0) {
       Model.outcome("irregular");
+      Model.outcome("wraps 1 0 " + 3 * MAX_PERIOD);
       return;
     }
     long[] limits = Model.constants();
@@ -69,10 +72,19 @@ final class Ageing {
 
   private int findPeriod() throws InterruptedException {
     long[][] seen = new long[3 * MAX_PERIOD + 1][];
-    for (int uses = 0; uses < seen.length; uses++) {
-      use(uses == 0 ? 0 : 1);
+    seen[0] = Model.numbers(driver);
+    int reported = 0;
+    for (int uses = 1; uses < seen.length; uses++) {
+      // These ages are really reached. A run to one starts with a period of one acquisition.
+      String age = "1 0 " + Math.max(uses - 2, 0);
+      Model.outcome("tries " + age);
+      use(1);
       seen[uses] = Model.numbers(driver);
-      if (uses > 0 && isEqual(seen[uses], seen[0])) {
+      if (reported < EARLY_WRAPS && hasJustFallen(seen, uses)) {
+        Model.outcome("wraps " + age);
+        reported++;
+      }
+      if (isEqual(seen[uses], seen[0])) {
         return uses; // It is back where it began, so nothing grows.
       }
     }
@@ -92,6 +104,25 @@ final class Ageing {
       }
     }
     return 0;
+  }
+
+  /** Whether a number fell with the last use, after it had grown with the three before. */
+  private static boolean hasJustFallen(long[][] seen, int uses) {
+    for (int i = 0; uses > 3 && i < seen[uses].length; i++) {
+      boolean fell = true;
+      for (int back = 0; fell && back < 4; back++) {
+        long[] later = seen[uses - back];
+        long[] earlier = seen[uses - back - 1];
+        fell =
+            i < earlier.length
+                && i < later.length
+                && (back == 0 ? later[i] < earlier[i] : later[i] > earlier[i]);
+      }
+      if (fell) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The least number of periods beyond {@code after} that brings a counter close to a limit. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's operations. A small letter does on the read side what its capital does. */
 final class Client {
-  private static final long TIMEOUT_NANOS = 1_000_000_000;
+  static final long TIMEOUT_NANOS = 1_000_000_000;
 
   private final Script script;
   private final LockHandle exclusive;
@@ -19,34 +19,46 @@ final class Client {
   /** A second hold on the same lock, or a hold on the second lock. */
   private final @Nullable LockHandle inner;
 
+  private final @Nullable LockHandle innermost;
+
   Client(Script script, String role, int number) {
     this.script = script;
     this.exclusive = script.driver.exclusive(number);
-    this.shared = Script.uses(role, "ltwih") ? script.driver.shared(number) : null;
+    this.shared =
+        Script.uses(role, "ltwih") || Script.uses(script.ending, "lt")
+            ? script.driver.shared(number)
+            : null;
     if (script.secondDriver != null) {
       this.inner = script.secondDriver.exclusive(number);
     } else {
-      this.inner = Script.uses(role, "R") ? script.driver.exclusive(number) : null;
+      this.inner = Script.uses(role, "RQEA") ? script.driver.exclusive(number) : null;
     }
+    this.innermost = Script.uses(role, "E") ? script.driver.exclusive(number) : null;
   }
 
   void perform(char letter) {
     boolean reads = letter >= 'a';
     try {
-      perform(
-          reads ? (char) (letter - 'a' + 'A') : letter,
-          reads ? requireNonNull(shared) : exclusive,
-          reads);
+      perform(capital(letter), reads ? requireNonNull(shared) : exclusive, reads);
     } catch (InterruptedException e) {
       noteInterrupt();
-    } catch (RuntimeException e) {
-      // Some locks report an interrupt with an unchecked exception, which does not lose it.
-      if (!(e.getCause() instanceof InterruptedException
-          || e.getClass().getName().contains("Interrupt"))) {
+    } catch (RuntimeException | Error e) {
+      if (!reportsInterrupt(e)) {
         throw e;
       }
       noteInterrupt();
     }
+  }
+
+  /** Some locks report an interrupt with an unchecked exception, which does not lose it. */
+  private boolean reportsInterrupt(Throwable thrown) {
+    if (script.interrupted == null) {
+      return false;
+    }
+    String message = thrown.getMessage();
+    return thrown.getCause() instanceof InterruptedException
+        || thrown.getClass().getName().contains("Interrupt")
+        || (message != null && message.contains("nterrupt"));
   }
 
   private void perform(char letter, LockHandle handle, boolean reads) throws InterruptedException {
@@ -58,7 +70,12 @@ final class Client {
         }
       }
       case 'H' -> hold(handle, reads);
-      case 'R' -> reenter(requireNonNull(inner));
+      case 'R', 'Q', 'E' -> reenter(letter == 'Q' ? 'T' : 'L', requireNonNull(inner));
+      case 'A' -> {
+        acquire('L', requireNonNull(inner));
+        useCondition('C', requireNonNull(script.condition));
+        release(inner);
+      }
       case 'N' -> holdBoth(requireNonNull(inner), requireNonNull(script.secondSection));
       case 'M' -> {
         acquire('L', requireNonNull(inner));
@@ -124,11 +141,16 @@ final class Client {
     release(handle);
   }
 
-  private void reenter(LockHandle again) throws InterruptedException {
+  private void reenter(char how, LockHandle again) throws InterruptedException {
     acquire('L', exclusive);
     script.section.enter(false);
-    acquire('L', again);
-    release(again);
+    if (acquire(how, again)) {
+      if (innermost != null) {
+        acquire('L', innermost);
+        release(innermost);
+      }
+      release(again);
+    }
     Model.pause();
     script.section.leave(false);
     release(exclusive);
@@ -221,16 +243,28 @@ final class Client {
     script.interrupted = null;
     Thread.interrupted();
     Model.note("is the last thread left, so the lock must be free");
+    for (int i = 0; i < script.ending.length(); i++) {
+      takeFreeLock(script.ending.charAt(i));
+    }
+  }
+
+  private void takeFreeLock(char letter) {
+    boolean reads = letter >= 'a';
+    LockHandle handle = reads ? requireNonNull(shared) : exclusive;
     try {
-      if (!acquire(script.canTry ? 'T' : 'L', exclusive)) {
+      if (!acquire(capital(letter), handle)) {
         Model.fail(
-            "contract", "cannot take the lock with tryLock(), though every thread has left it");
+            "contract", "cannot take the lock with tryLock, though every thread has left it");
       }
     } catch (InterruptedException e) {
       noteInterrupt();
     }
-    script.section.enter(false);
-    script.section.leave(false);
-    release(exclusive);
+    script.section.enter(reads);
+    script.section.leave(reads);
+    release(handle);
+  }
+
+  private static char capital(char letter) {
+    return letter >= 'a' ? (char) (letter - 'a' + 'A') : letter;
   }
 }

@@ -64,6 +64,16 @@ final class Probes {
         });
   }
 
+  static void acquiresInTime(int capacity) {
+    LockDriver driver = new DriverUnderTest(capacity);
+    start(
+        () -> {
+          if (driver.exclusive(0).tryLock(Client.TIMEOUT_NANOS)) {
+            Model.outcome("yes");
+          }
+        });
+  }
+
   static void instancesAreSeparate(int capacity) {
     Probes probes = new Probes(capacity);
     LockDriver second = new DriverUnderTest(probes.capacity);

@@ -21,7 +21,7 @@ final class Script {
   final @Nullable LockDriver secondDriver;
   final @Nullable Section secondSection;
   final @Nullable Condition condition;
-  final boolean canTry;
+  final String ending;
 
   /** How many threads have yet to finish, and how many of those must not wait for a holder. */
   @Ghost int unfinished;
@@ -32,22 +32,23 @@ final class Script {
   @Ghost @Nullable Thread interrupted;
   @Ghost boolean interruptReported;
 
-  Script(LockDriver driver, int capacity, String plan, boolean canTry) {
+  Script(LockDriver driver, int capacity, String plan, String ending) {
     this.driver = driver;
-    this.canTry = canTry;
+    this.ending = ending;
     this.secondDriver = uses(plan, "NM") ? new DriverUnderTest(capacity) : null;
     this.secondSection = secondDriver == null ? null : new Section();
-    this.condition = uses(plan, "CDSB") ? driver.exclusive(0).newCondition() : null;
+    this.condition = uses(plan, "CDSBA") ? driver.exclusive(0).newCondition() : null;
   }
 
-  static void run(int capacity, String plan, boolean canTry) {
-    new Script(new DriverUnderTest(capacity), capacity, plan, canTry).play(plan, false);
+  static void run(int capacity, String plan, String ending) {
+    new Script(new DriverUnderTest(capacity), capacity, plan, ending).play(plan, false);
   }
 
   /** Starts the threads; the main thread takes the first word itself if asked to. */
   void play(String plan, boolean mainTakesPart) {
     running = this;
     Worker[] workers = new Worker[plan.length()];
+    Thread[] threads = new Thread[plan.length()];
     int count = 0;
     for (int start = 0, end = 0; start < plan.length(); start = ++end) {
       while (end < plan.length() && plan.charAt(end) != ' ') {
@@ -56,15 +57,17 @@ final class Script {
       String role = plan.substring(start, end);
       workers[count] = new Worker(this, role, count);
       impatient += uses(role, "TtWwIi") ? 1 : 0;
-      interrupted = uses(role, "!") ? workers[count] : interrupted;
+      threads[count] =
+          mainTakesPart && count == 0 ? Thread.currentThread() : new Thread(workers[count]);
+      interrupted = uses(role, "!") ? threads[count] : interrupted;
       count++;
     }
     unfinished = count;
     for (int i = mainTakesPart ? 1 : 0; i < count; i++) {
-      workers[i].start();
+      threads[i].start();
     }
     if (mainTakesPart) {
-      workers[0].perform();
+      workers[0].run();
     } else if (interrupted != null) {
       interrupted.interrupt();
     }
@@ -81,7 +84,7 @@ final class Script {
     return false;
   }
 
-  private static final class Worker extends Thread {
+  private static final class Worker implements Runnable {
     private final Script script;
     private final String role;
     @Ghost private int number;
@@ -94,10 +97,6 @@ final class Script {
 
     @Override
     public void run() {
-      perform();
-    }
-
-    void perform() {
       Client client = new Client(script, role, number);
       number = 0; // Only a lock that keeps the number may tell threads apart by it.
       boolean isImpatient = uses(role, "TtWwIi");
