@@ -103,7 +103,7 @@ final class Itinerary {
   private long budget() {
     return switch (settings.effort()) {
       case QUICK -> 5_000;
-      case NORMAL -> 50_000;
+      case NORMAL -> 30_000;
       case THOROUGH -> 1_000_000;
     };
   }
