@@ -84,10 +84,16 @@ public final class ExplorerEngine implements Engine {
     }
   }
 
-  /** Most of an audit's time goes on one thread, so several locks are checked side by side. */
+  /**
+   * Quick audits are mostly one thread's work, so they run side by side. Others do not, since they
+   * would take time and memory from each other's limits.
+   */
   @Override
   public List<Evidence> checkAll(List<Subject> subjects, Settings settings) {
-    return subjects.parallelStream().map(subject -> check(subject, settings)).toList();
+    boolean quick = settings.effort() == Settings.Effort.QUICK;
+    return (quick ? subjects.parallelStream() : subjects.stream())
+        .map(subject -> check(subject, settings))
+        .toList();
   }
 
   private static boolean isClean(Evidence evidence) {
