@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * One row of the benchmark.
  *
- * @param lock a file in {@code benchmarks/explorer-inputs}, or a class of the JDK
+ * @param lock one of the model checks' known locks, or a class of the JDK
  * @param onJpf whether JPF runs it too; the larger ones would only reach its time limit
  */
 record Workload(String lock, String memory, int threads, int rounds, boolean onJpf) {
@@ -38,7 +38,7 @@ record Workload(String lock, String memory, int threads, int rounds, boolean onJ
   static final Workload LARGE = new Workload("McsTextbook", "sc", 9, 2, false);
 
   Path source(Path root) {
-    return root.resolve("benchmarks").resolve("explorer-inputs").resolve(lock + ".java");
+    return root.resolve("model-checks/src/test/resources/known").resolve(lock + ".java");
   }
 
   /** What tells {@code lockcheck audit} the lock. */
