@@ -62,9 +62,13 @@ final class Watchdog implements AutoCloseable {
     }
   }
 
-  /** A dead process that nobody has reaped counts as alive, but has no command. */
+  /**
+   * A dead process that nobody has reaped counts as alive, but has no command. Our own child loses
+   * its command before it is gone, and this JVM is sure to reap it, so that one is waited for.
+   */
   private static boolean isRunning(ProcessHandle process) {
-    return process.isAlive() && process.info().command().isPresent();
+    boolean ours = process.parent().equals(Optional.of(ProcessHandle.current()));
+    return process.isAlive() && (ours || process.info().command().isPresent());
   }
 
   static void watchParent() {
