@@ -22,7 +22,7 @@ public enum WaitPolicy {
 
   /**
    * Spins briefly, then parks. The default of every lock. An unlock may yield the core to a
-   * successor that is not running.
+   * successor that is not running, and a waiter to a holder that is not.
    */
   PARK;
 
@@ -32,6 +32,7 @@ public enum WaitPolicy {
   private static final int LAST_ROUND = SPUN_OUT + 7;
   private static final long SHORTEST_NAP_NANOS = 32_000;
   private static final int SETTLING_SPINS = 16;
+  private static final long LONGEST_STEP_ASIDE_NANOS = 2_000_000;
 
   /** Waits for one round, for a waiter that nobody will wake, and returns the next round. */
   int pause(int round) {
@@ -56,11 +57,28 @@ public enum WaitPolicy {
   }
 
   /**
-   * Called after a release whose successor is not running. Coming straight back, the caller would
-   * either overtake it for a whole time slice, or park behind it and so keep a convoy going.
+   * Called after a release that woke its successor. Coming straight back, the caller would park
+   * behind it and so keep a convoy going. One yield often returns before the convoy has cleared.
    */
   static void stepAside() {
+    long start = System.nanoTime();
     Thread.yield();
+    if (mayStayAside(start)) {
+      Thread.yield();
+      Thread.yield();
+    }
+  }
+
+  /** Beside threads that never yield, each yield costs the caller a whole time slice. */
+  static boolean mayStayAside(long start) {
+    return System.nanoTime() - start < LONGEST_STEP_ASIDE_NANOS;
+  }
+
+  /** Lets a thread that the caller is waiting for run here, unless every thread has a core. */
+  void offerCore() {
+    if (this != SPIN) {
+      Thread.yield();
+    }
   }
 
   /**
