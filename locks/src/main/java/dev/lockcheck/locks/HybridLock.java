@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The recommended lock: one compare-and-set takes it, one store releases it, and nobody starves.
  *
- * <p>A thread that finds it taken tries twice more, then joins a {@link TimeoutLock} queue, and
- * only the head of that queue competes for the flag. Running threads may overtake the head, which
- * keeps the lock busy while sleepers wake; a head that has lost for about 0.1 ms reserves the lock
- * for itself. Timed and interruptible waiters use the same queue.
+ * <p>A thread that finds it taken retries for some microseconds, then joins a {@link TimeoutLock}
+ * queue, of which only the head competes for the flag. Running threads may overtake the head, which
+ * keeps the lock busy and in one core's cache. After a turn of about 0.25 ms the lock is reserved
+ * for the head, and everyone else queues. Timed and interruptible waiters use the same queue.
  *
  * <p>The release has no fence, so in principle it can miss a head that is just parking. The head
  * therefore looks again every 20 ms.
@@ -19,23 +19,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HybridLock extends FlagLock.Padded {
   private static final VarHandle SLEEPER = Handles.field(HybridLock.class, "sleeper", Thread.class);
+  private static final VarHandle RELEASES = Handles.field(HybridLock.class, "releases", int.class);
 
-  // Every attempt takes the holder's cache line, so a busy lock is fastest when left alone.
-  private static final int SPINS_BETWEEN_ATTEMPTS = 64;
-  private static final int RETRIES_BEFORE_QUEUEING = 2;
-  private static final int RELEASES_BETWEEN_CLOCK_READS = 128;
+  private static final int RETRIES = 16;
+  private static final int RETRIES_BEFORE_YIELDING = 3;
+  private static final int SPINS_PER_WATCH = 16;
+  private static final int RELEASES_BETWEEN_CLOCK_READS = 64;
   private static final long TURN_NANOS = 250_000;
+
+  /** This many releases in one watch mean a tight loop, which is fastest when left alone. */
+  private static final int HOT = 4;
 
   private final TimeoutLock queue;
 
-  /** Keeps arrivals out until the head has had its turn. Only the head writes it. */
-  private volatile boolean reserved;
+  /** While it is set, the only way in is through the queue. Each head clears it as it leaves. */
+  volatile boolean reserved;
 
   /** The head, if it wants the next release to wake it. */
   volatile @Nullable Thread sleeper;
 
-  // Plain: only the holder uses them.
-  private int releases;
+  /** Tells waiters how fast the lock is moving. Only the holder writes it, and it may wrap. */
+  volatile int releases;
+
+  // Plain: only the holder uses it.
   private long turnStart = System.nanoTime();
 
   /** Creates a lock whose waiters {@linkplain WaitPolicy#PARK park}. */
@@ -54,13 +60,8 @@ public final class HybridLock extends FlagLock.Padded {
   }
 
   @Override
-  boolean tryAcquire() {
-    return !reserved && FLAG.compareAndSet(this, FREE, TAKEN);
-  }
-
-  @Override
   void acquire() {
-    if (!tryAcquire()) {
+    if (!overtake()) {
       contend(Patience.ENDLESS, Patience.NO_DEADLINE);
     }
   }
@@ -71,35 +72,77 @@ public final class HybridLock extends FlagLock.Padded {
   }
 
   @Override
+  boolean tryAcquire() {
+    // A reservation can outlive the waiter that it was made for.
+    return reserved ? queue.tryAcquire() && leaveQueue(takeFlag()) : takeFlag();
+  }
+
+  @Override
   void release() {
-    boolean overdue = (++releases & (RELEASES_BETWEEN_CLOCK_READS - 1)) == 0 && headIsOverdue();
+    int count = releases + 1;
+    // Release: waiters take the count only as a hint, so it needs no fence.
+    RELEASES.setRelease(this, count);
+    if ((count & (RELEASES_BETWEEN_CLOCK_READS - 1)) == 0 && headIsOverdue()) {
+      reserved = true;
+    }
     super.release();
     if (sleeper != null) {
       LockSupport.unpark((Thread) SLEEPER.getAndSet(this, (Thread) null));
     }
-    if (overdue && policy != WaitPolicy.SPIN) {
-      WaitPolicy.stepAside();
-    }
+  }
+
+  private boolean overtake() {
+    return !reserved && takeFlag();
+  }
+
+  private boolean takeFlag() {
+    return FLAG.compareAndSet(this, FREE, TAKEN);
   }
 
   private boolean contend(Patience patience, long deadline) {
-    if (patience.isOver(deadline)) {
-      return false;
-    }
-    for (int retries = 0; retries < RETRIES_BEFORE_QUEUEING; retries++) {
-      WaitPolicy.spin(SPINS_BETWEEN_ATTEMPTS);
-      if (tryAcquire()) {
+    for (int retries = 0; retries < RETRIES && !reserved; retries++) {
+      if (patience.isOver(deadline)) {
+        return false;
+      }
+      int released = watch();
+      if (released >= HOT) {
+        break;
+      }
+      if (takeFlag()) {
         return true;
       }
+      if (released == 0 && retries >= RETRIES_BEFORE_YIELDING) {
+        // The holder may need our core. If all queued behind it, they would leave one at a time.
+        policy.offerCore();
+      }
     }
-    return queueUp(patience, deadline);
+    return queue.acquire(patience, deadline) && leaveQueue(competeAsHead(patience, deadline));
   }
 
-  private boolean queueUp(Patience patience, long deadline) {
-    if (!queue.acquire(patience, deadline)) {
-      return false;
+  private boolean competeAsHead(Patience patience, long deadline) {
+    long reserveAt = System.nanoTime() + TURN_NANOS;
+    boolean interrupted = false;
+    boolean slept = false;
+    while (flag == TAKEN || watch() >= HOT || !takeFlag()) {
+      if (patience.isOver(deadline)) {
+        return false;
+      }
+      if (!reserved && System.nanoTime() - reserveAt >= 0) {
+        reserved = true;
+      } else if (policy == WaitPolicy.PARK && (!slept || reserved)) {
+        interrupted |= sleepUntilRelease(patience, deadline);
+        slept = true;
+      } else {
+        // Each wake-up costs the holder a system call, and the last one was wasted.
+        policy.pause(WaitPolicy.SPUN_OUT);
+      }
     }
-    boolean acquired = competeAsHead(patience, deadline);
+    Patience.restoreInterrupt(interrupted);
+    return true;
+  }
+
+  /** Makes the next waiter the head, and returns its argument. */
+  private boolean leaveQueue(boolean acquired) {
     if (acquired) {
       turnStart = System.nanoTime();
     }
@@ -108,41 +151,20 @@ public final class HybridLock extends FlagLock.Padded {
     return acquired;
   }
 
-  private boolean competeAsHead(Patience patience, long deadline) {
-    long reserveAt = System.nanoTime() + TURN_NANOS / 2;
-    boolean interrupted = false;
-    while (true) {
-      WaitPolicy.spin(SPINS_BETWEEN_ATTEMPTS);
-      if (FLAG.compareAndSet(this, FREE, TAKEN)) {
-        Patience.restoreInterrupt(interrupted);
-        return true;
-      }
-      if (patience.isOver(deadline)) {
-        return false;
-      }
-      if (!reserved && System.nanoTime() - reserveAt >= 0) {
-        reserved = true;
-      } else {
-        interrupted |= rest(patience, deadline);
-      }
-    }
+  /** Spins for about a microsecond, and counts the releases in that time. */
+  private int watch() {
+    int before = releases;
+    WaitPolicy.spin(SPINS_PER_WATCH);
+    return releases - before;
   }
 
   /** A running head would have reserved the lock by now, so this one probably needs our core. */
   private boolean headIsOverdue() {
-    if (!queue.seemsBusy() || System.nanoTime() - turnStart < TURN_NANOS) {
-      return false;
-    }
-    turnStart = System.nanoTime();
-    return true;
+    return queue.seemsBusy() && System.nanoTime() - turnStart > 4 * TURN_NANOS;
   }
 
-  /** Gives up the core, if the policy allows. Returns whether that cleared an interrupt. */
-  private boolean rest(Patience patience, long deadline) {
-    if (policy != WaitPolicy.PARK) {
-      policy.pause(WaitPolicy.SPUN_OUT);
-      return false;
-    }
+  /** Returns whether that cleared an interrupt. */
+  private boolean sleepUntilRelease(Patience patience, long deadline) {
     sleeper = Thread.currentThread();
     WaitPolicy.settle();
     boolean interrupted = flag == TAKEN && patience.parkWithBackstop(this, deadline);

@@ -81,6 +81,15 @@ class OrderTest {
     assertThat(isFree(lock)).isTrue();
   }
 
+  /** A release can reserve the lock just as the last waiter gives up. */
+  @Test
+  void hybridLockIsFreeDespiteAReservationForNobody() throws Exception {
+    HybridLock lock = new HybridLock();
+    lock.reserved = true;
+    assertThat(isFree(lock)).isTrue();
+    assertThat(lock.reserved).isFalse();
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {Integer.MIN_VALUE, 0, 3, 1 << 17})
   void andersonLockRefusesSlotCountsThatCannotKeepOrder(int slots) {
