@@ -29,6 +29,22 @@ final class NodeQueue {
     return node;
   }
 
+  /** Empties the queue, and returns its first node, still linked to its siblings. */
+  @Nullable Node pollAll() {
+    Node chain = first;
+    first = null;
+    last = null;
+    return chain;
+  }
+
+  int size() {
+    int size = 0;
+    for (Node each = first; each != null; each = each.sibling) {
+      size++;
+    }
+    return size;
+  }
+
   /** Tells whether the node was in the queue. */
   boolean remove(Node node) {
     Node before = null;

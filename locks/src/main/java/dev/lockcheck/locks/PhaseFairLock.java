@@ -12,6 +12,10 @@ import java.util.concurrent.locks.ReadWriteLock;
  * reader waits for at most one writer, writers enter in the order in which they queued, and neither
  * side starves. Timed and interruptible waiters keep their place like any other.
  *
+ * <p>Unless the policy is {@link WaitPolicy#SPIN}, an unlock that leaves threads waiting yields
+ * about once for each of them, and stops after 2 ms. That lets the queues empty when threads
+ * outnumber cores.
+ *
  * <p>A write unlock happens-before every later acquisition, and a read unlock happens-before every
  * later write acquisition. The read lock is reentrant; wrap the write lock in {@link Reentrant} to
  * make it so. There is no upgrade or downgrade: a holder of one side that would wait for the other

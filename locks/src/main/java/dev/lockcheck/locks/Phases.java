@@ -1,29 +1,32 @@
 package dev.lockcheck.locks;
 
 import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The algorithm of {@link PhaseFairLock}, which knows nothing of who holds it.
  *
- * <p>One word counts the readers and has a bit for the writer. While nobody waits, entering and
- * leaving are one atomic update each. Once somebody does, the {@code QUEUED} bit sends every
- * arrival to a queue, and whoever ends a phase lets in the next one.
+ * <p>One word counts the readers and the waiters, and has a bit for the writer. While nobody waits,
+ * entering and leaving are one atomic update each. Once somebody does, every arrival joins a queue,
+ * and whoever ends a phase lets in the next one.
  */
 abstract class Phases extends Padding {
   /** What a writer adds to the state. */
   static final long WRITER = 1;
 
   /** What a reader adds to the state. */
-  static final long READER = 4;
+  static final long READER = 1L << 32;
 
-  private static final long QUEUED = 2;
+  private static final long WAITER = 2;
+  private static final long WAITERS = READER - WAITER;
+  private static final int MOST_YIELDS = 64;
   private static final VarHandle STATE = Handles.field(Phases.class, "state", long.class);
 
   volatile long state;
 
   private final WaitPolicy policy;
 
-  /** Guards both queues and every change of {@code QUEUED}. */
+  /** Guards both queues and every change of the count of waiters. */
   private final TtasLock guard;
 
   private final NodeQueue readers = new NodeQueue();
@@ -52,9 +55,15 @@ abstract class Phases extends Padding {
   }
 
   final void leaveAsReader() {
-    if ((long) STATE.getAndAdd(this, -READER) == READER + QUEUED) {
+    long rest = (long) STATE.getAndAdd(this, -READER) - READER;
+    if ((rest & WAITERS) == 0) {
+      return;
+    }
+    if (rest < READER) {
       guard.acquire();
-      admitAndReleaseGuard(false);
+      stepAside(admitAndReleaseGuard(false));
+    } else {
+      stepAside(false);
     }
   }
 
@@ -62,17 +71,17 @@ abstract class Phases extends Padding {
     if (!STATE.compareAndSet(this, WRITER, 0L)) {
       guard.acquire();
       STATE.getAndAdd(this, -WRITER);
-      admitAndReleaseGuard(true);
+      stepAside(admitAndReleaseGuard(true));
     }
   }
 
   private static boolean admits(long state, long role) {
-    return role == WRITER ? state == 0 : (state & (WRITER | QUEUED)) == 0;
+    return role == WRITER ? state == 0 : (state & (WRITER | WAITERS)) == 0;
   }
 
   private boolean queueUp(long role, Patience patience, long deadline) {
     guard.acquire();
-    if (enterOrMarkQueued(role)) {
+    if (enterOrCountAsWaiter(role)) {
       guard.release();
       return true;
     }
@@ -85,11 +94,11 @@ abstract class Phases extends Padding {
     return entered;
   }
 
-  private boolean enterOrMarkQueued(long role) {
+  private boolean enterOrCountAsWaiter(long role) {
     while (true) {
       long seen = state;
       boolean enters = admits(seen, role);
-      if (STATE.compareAndSet(this, seen, enters ? seen + role : seen | QUEUED)) {
+      if (STATE.compareAndSet(this, seen, seen + (enters ? role : WAITER))) {
         return enters;
       }
     }
@@ -98,41 +107,70 @@ abstract class Phases extends Padding {
   /** Fails if the waiter was let in just as it gave up. */
   private boolean leave(NodeQueue queue, Node node) {
     guard.acquire();
-    boolean left = queue.remove(node);
+    if (!queue.remove(node)) {
+      guard.release();
+      // The node is not ours again until its message has come.
+      node.await(policy, this);
+      return false;
+    }
+    STATE.getAndAdd(this, -WAITER);
     // A writer that leaves may have been all that kept the queued readers out.
     admitAndReleaseGuard(false);
-    return left;
+    return true;
   }
 
-  private void admitAndReleaseGuard(boolean writerPhaseEnded) {
-    boolean wokeSleeper = false;
+  /** Starts the next phase if it is due, and tells whether that woke a parked thread. */
+  private boolean admitAndReleaseGuard(boolean writerPhaseEnded) {
+    Node admitted = null;
     long seen = state;
-    if ((seen & (WRITER | QUEUED)) == QUEUED) {
+    if ((seen & WRITER) == 0) {
       if (!readers.isEmpty() && (writerPhaseEnded || writers.isEmpty())) {
-        while (!readers.isEmpty()) {
-          wokeSleeper |= admitFirst(readers, READER);
-        }
-      } else if (seen == QUEUED) {
-        wokeSleeper = admitFirst(writers, WRITER);
+        STATE.getAndAdd(this, readers.size() * (READER - WAITER));
+        admitted = readers.pollAll();
+      } else if (!writers.isEmpty() && seen < READER) {
+        STATE.getAndAdd(this, WRITER - WAITER);
+        admitted = writers.poll();
       }
     }
-    if ((seen & QUEUED) != 0 && readers.isEmpty() && writers.isEmpty()) {
-      STATE.getAndAdd(this, -QUEUED);
-    }
+    // First, since a woken thread may take our core, and will soon want the guard.
     guard.release();
+    return wakeAll(admitted);
+  }
+
+  private static boolean wakeAll(@Nullable Node first) {
+    boolean wokeSleeper = false;
+    Node node = first;
+    while (node != null) {
+      Node following = node.sibling;
+      node.sibling = null;
+      wokeSleeper |= node.send(Node.GO);
+      node = following;
+    }
+    return wokeSleeper;
+  }
+
+  /**
+   * Yields about once for each waiter. If leavers came straight back the queues would never empty,
+   * and with more threads than cores every entry would cost a context switch.
+   */
+  private void stepAside(boolean wokeSleeper) {
+    if (policy == WaitPolicy.SPIN) {
+      return;
+    }
+    long start = System.nanoTime();
     if (wokeSleeper) {
       WaitPolicy.stepAside();
     }
+    for (int yields = 0; yields < MOST_YIELDS && yields < waiters(); yields++) {
+      if (!WaitPolicy.mayStayAside(start)) {
+        return;
+      }
+      policy.offerCore();
+    }
   }
 
-  /** Tells whether that woke a parked thread. */
-  private boolean admitFirst(NodeQueue queue, long role) {
-    Node node = queue.poll();
-    if (node == null) {
-      return false;
-    }
-    STATE.getAndAdd(this, role);
-    return node.send(Node.GO);
+  private long waiters() {
+    return (state & WAITERS) / WAITER;
   }
 
   /** Ends the cache line of the state. */
