@@ -47,11 +47,11 @@ public final class AndersonLock extends NumberedLock.Padded {
    * @throws IllegalArgumentException unless {@code slotCount} is a power of two up to 65,536
    */
   public AndersonLock(WaitPolicy policy, int slotCount) {
-    this(policy, slotCount, 0);
+    this(policy, slotCount, 0, SEATS);
   }
 
-  AndersonLock(WaitPolicy policy, int slotCount, long firstTicket) {
-    super(policy, firstTicket);
+  AndersonLock(WaitPolicy policy, int slotCount, long firstTicket, int seatCount) {
+    super(policy, firstTicket, seatCount);
     // Only a power of two keeps consecutive tickets in consecutive slots when they wrap.
     if (slotCount < 1 || slotCount > MAX_SLOTS || (slotCount & (slotCount - 1)) != 0) {
       throw new IllegalArgumentException(

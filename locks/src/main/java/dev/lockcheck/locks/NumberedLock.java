@@ -16,7 +16,9 @@ abstract class NumberedLock extends ExclusiveLock {
   static final VarHandle NEXT = Handles.field(NumberedLock.class, "next", long.class);
   static final VarHandle SERVING = Handles.field(NumberedLock.class, "serving", long.class);
 
-  private static final int SEATS = 64;
+  /** How many waiters can park and be woken. Those further back nap. A power of two. */
+  static final int SEATS = 64;
+
   private static final VarHandle SEAT = MethodHandles.arrayElementVarHandle(Thread[].class);
   private static final long NAP_NANOS_PER_PLACE = 4_000;
 
@@ -26,12 +28,13 @@ abstract class NumberedLock extends ExclusiveLock {
   /** The ticket whose turn it is. */
   volatile long serving;
 
-  private final @Nullable Thread[] seats = new Thread[SEATS];
+  private final @Nullable Thread[] seats;
 
-  NumberedLock(WaitPolicy policy, long firstTicket) {
+  NumberedLock(WaitPolicy policy, long firstTicket, int seatCount) {
     super(policy);
     next = firstTicket;
     serving = firstTicket;
+    seats = new Thread[seatCount];
   }
 
   /** The latest ticket that was granted in the place where this ticket will be. */
@@ -64,7 +67,7 @@ abstract class NumberedLock extends ExclusiveLock {
   private void parkUntilTurn(long ticket) {
     boolean interrupted = false;
     // Too far back for a seat: an earlier ticket may still be using ours.
-    for (long ahead = ticket - serving; ahead >= SEATS; ahead = ticket - serving) {
+    for (long ahead = ticket - serving; ahead >= seats.length; ahead = ticket - serving) {
       LockSupport.parkNanos(this, ahead * NAP_NANOS_PER_PLACE);
       interrupted |= Thread.interrupted();
     }
@@ -77,16 +80,16 @@ abstract class NumberedLock extends ExclusiveLock {
     Patience.restoreInterrupt(interrupted);
   }
 
-  private static int seatOf(long ticket) {
-    return (int) ticket & (SEATS - 1);
+  private int seatOf(long ticket) {
+    return (int) ticket & (seats.length - 1);
   }
 
   /** Ends the cache line of the counters. */
   abstract static class Padded extends NumberedLock {
     long after0, after1, after2, after3, after4, after5, after6, after7;
 
-    Padded(WaitPolicy policy, long firstTicket) {
-      super(policy, firstTicket);
+    Padded(WaitPolicy policy, long firstTicket, int seatCount) {
+      super(policy, firstTicket, seatCount);
     }
   }
 }

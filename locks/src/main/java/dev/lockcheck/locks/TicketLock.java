@@ -25,11 +25,11 @@ public final class TicketLock extends NumberedLock.Padded {
    * @param policy how its waiters wait
    */
   public TicketLock(WaitPolicy policy) {
-    this(policy, 0);
+    this(policy, 0, SEATS);
   }
 
-  TicketLock(WaitPolicy policy, long firstTicket) {
-    super(policy, firstTicket);
+  TicketLock(WaitPolicy policy, long firstTicket, int seatCount) {
+    super(policy, firstTicket, seatCount);
   }
 
   @Override

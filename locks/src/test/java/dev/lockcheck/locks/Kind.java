@@ -17,9 +17,11 @@ record Kind(String name, Function<WaitPolicy, Lock> factory) {
         new Kind("TtasLock", TtasLock::new),
         new Kind("BackoffLock", BackoffLock::new),
         new Kind("TicketLock", TicketLock::new),
-        new Kind("TicketLock, wrapping", policy -> new TicketLock(policy, LATE_TICKET)),
+        new Kind("TicketLock, 2 seats, wrapping", policy -> new TicketLock(policy, LATE_TICKET, 2)),
         new Kind("AndersonLock", AndersonLock::new),
-        new Kind("AndersonLock, 2 slots, wrapping", p -> new AndersonLock(p, 2, LATE_TICKET)),
+        new Kind(
+            "AndersonLock, 2 slots, 4 seats, wrapping",
+            p -> new AndersonLock(p, 2, LATE_TICKET, 4)),
         new Kind("McsLock", McsLock::new),
         new Kind("K42Lock", K42Lock::new),
         new Kind("ClhLock", ClhLock::new),
