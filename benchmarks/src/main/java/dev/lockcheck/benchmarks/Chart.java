@@ -4,24 +4,21 @@ import java.util.Locale;
 
 /** Draws each lock's throughput with an empty section as an SVG: one panel a thread count. */
 final class Chart {
-  private static final int LABEL_WIDTH = 170;
+  private static final int LABEL_WIDTH = 200;
   private static final int PANEL_WIDTH = 180;
   private static final int BAR_WIDTH = 130;
   private static final int ROW_HEIGHT = 20;
-  private static final int TOP = 72;
+  private static final int TOP = 92;
   private static final int FAMILY_GAP = 12;
   private static final String JDK_COLOUR = "#8c959f";
   private static final String WIN_COLOUR = "#0969da";
   private static final String LOSS_COLOUR = "#d4760a";
 
   private final Results results;
-  private final double fastest;
   private final StringBuilder svg = new StringBuilder();
 
   private Chart(Results results) {
     this.results = results;
-    fastest =
-        results.measurements().stream().mapToDouble(Measurement::turnsPerSecond).max().orElse(1);
   }
 
   static String of(Results results) {
@@ -43,6 +40,7 @@ final class Chart {
     legend(10, JDK_COLOUR, "JDK");
     legend(70, WIN_COLOUR, "faster than the first lock of its group");
     legend(330, LOSS_COLOUR, "slower");
+    add("<text x='10' y='60'>Each block of bars has its own scale.</text>");
     for (int threads : Case.THREAD_COUNTS) {
       add(
           "<text x='%d' y='%d' font-weight='bold'>%d thread%s</text>",
@@ -69,7 +67,7 @@ final class Chart {
 
   private void drawBar(Measurement each, int y) {
     int x = left(each.subject().threads());
-    double length = Math.max(1, BAR_WIDTH * each.turnsPerSecond() / fastest);
+    double length = Math.max(1, BAR_WIDTH * each.turnsPerSecond() / fastestBeside(each.subject()));
     double perMicro = each.turnsPerSecond() / 1e6;
     add(
         "<rect x='%d' y='%d' width='%.1f' height='15' fill='%s'/>",
@@ -77,6 +75,15 @@ final class Chart {
     add(
         "<text x='%.1f' y='%d'>%s</text>",
         x + length + 4, y + 12, String.format(Locale.ROOT, "%.3g", perMicro));
+  }
+
+  /** On one scale for all, the fair locks under contention would be slivers. */
+  private double fastestBeside(Case subject) {
+    return subject.lock().family.members().stream()
+        .flatMap(lock -> results.of(subject.with(lock)).stream())
+        .mapToDouble(Measurement::turnsPerSecond)
+        .max()
+        .orElseThrow();
   }
 
   private String colour(Case subject) {

@@ -36,6 +36,8 @@ public enum Contender {
   CLH("ClhLock", Family.FIFO, ClhLock::new),
   TIMEOUT("TimeoutLock", Family.FIFO, TimeoutLock::new),
   JDK_READ_WRITE("ReentrantReadWriteLock", Family.READ_WRITE, ReentrantReadWriteLock::new),
+  JDK_FAIR_READ_WRITE(
+      "fair ReentrantReadWriteLock", Family.READ_WRITE, () -> new ReentrantReadWriteLock(true)),
   STAMPED("StampedLock", Family.READ_WRITE, () -> new StampedLock().asReadWriteLock()),
   PHASE_FAIR("PhaseFairLock", Family.READ_WRITE, PhaseFairLock::new);
 
@@ -67,7 +69,20 @@ public enum Contender {
   }
 
   boolean isFromJdk() {
-    return this == family.peer() || this == SYNCHRONIZED || this == STAMPED;
+    return this == family.peer()
+        || this == SYNCHRONIZED
+        || this == STAMPED
+        || this == JDK_FAIR_READ_WRITE;
+  }
+
+  /** The locks to compare this one with. Fairness has a price, so a fair peer is shown too. */
+  List<Contender> peers() {
+    if (this == family.peer()) {
+      return List.of();
+    }
+    return this == PHASE_FAIR
+        ? List.of(family.peer(), JDK_FAIR_READ_WRITE)
+        : List.of(family.peer());
   }
 
   /** The method of {@link LockBenchmark} that drives this lock. */

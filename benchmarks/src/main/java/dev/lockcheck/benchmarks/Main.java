@@ -104,15 +104,16 @@ public final class Main implements Callable<Integer> {
             .filter(each -> picked || profile.covers(each))
             .toList();
     Harness harness = new Harness(profile);
-    List<Measurement> measurements = new ArrayList<>();
-    for (Case subject : cases) {
-      Measurement measurement = harness.measure(subject);
-      measurements.add(measurement);
-      err.printf("%d/%d %s", measurements.size(), cases.size(), Tables.detail(measurement));
+    List<Case> schedule = profile.schedule(cases);
+    List<Measurement> passes = new ArrayList<>();
+    for (Case subject : schedule) {
+      Measurement pass = harness.measure(subject);
+      passes.add(pass);
+      err.printf("%d/%d %s", passes.size(), schedule.size(), Tables.detail(pass));
       if (save != null) {
-        new Results(harness.method(), measurements).write(save);
+        Results.from(harness.method(), cases, passes).write(save);
       }
     }
-    return new Results(harness.method(), measurements);
+    return Results.from(harness.method(), cases, passes);
   }
 }

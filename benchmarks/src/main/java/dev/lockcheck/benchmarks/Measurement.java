@@ -1,5 +1,7 @@
 package dev.lockcheck.benchmarks;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -19,5 +21,20 @@ record Measurement(
 
   double leastShare() {
     return shares.get(0);
+  }
+
+  /** Sums up passes over one case: the median throughput, and the worst of everything else. */
+  static Measurement of(List<Measurement> passes) {
+    Measurement median =
+        passes.stream()
+            .sorted(Comparator.comparingDouble(Measurement::turnsPerSecond))
+            .toList()
+            .get((passes.size() - 1) / 2);
+    return new Measurement(
+        median.subject,
+        median.turnsPerSecond,
+        passes.stream().mapToDouble(Measurement::tailWaitNanos).max().orElseThrow(),
+        Collections.min(passes, Comparator.comparingDouble(Measurement::leastShare)).shares,
+        passes.stream().mapToDouble(Measurement::bytesPerTurn).max().orElseThrow());
   }
 }

@@ -6,10 +6,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The measurements of one run, and where and how they were taken. */
 record Results(String method, List<Measurement> measurements) {
+  /** One measurement for each of the cases that has a pass, in their order. */
+  static Results from(String method, List<Case> cases, List<Measurement> passes) {
+    Map<Case, List<Measurement>> byCase =
+        passes.stream().collect(Collectors.groupingBy(Measurement::subject));
+    return new Results(
+        method,
+        cases.stream()
+            .distinct()
+            .flatMap(each -> Stream.ofNullable(byCase.get(each)))
+            .map(Measurement::of)
+            .toList());
+  }
+
   static Results read(Path file) throws IOException {
     try {
       Results results = new Gson().fromJson(Files.readString(file), Results.class);

@@ -48,20 +48,25 @@ final class Tables {
     Case.THREAD_COUNTS.forEach(count -> titles.add(count == 1 ? "1 thread" : count.toString()));
     StringBuilder table = header(titles);
     for (Contender lock : Contender.values()) {
-      Contender peer = lock.family.peer();
-      for (Work work : Work.values()) {
-        List<Optional<Double>> ratios =
-            Case.THREAD_COUNTS.stream()
-                .map(threads -> results.ratio(new Case(lock, work, threads), peer))
-                .toList();
-        if (lock != peer && ratios.stream().anyMatch(Optional::isPresent)) {
-          List<String> cells = new ArrayList<>(List.of(lock.title, work.title, peer.title));
-          ratios.forEach(each -> cells.add(each.map(Tables::ratio).orElse("–")));
-          table.append(row(cells));
-        }
-      }
+      lock.peers().forEach(peer -> table.append(ratioRows(results, lock, peer)));
     }
     return table.toString();
+  }
+
+  private static String ratioRows(Results results, Contender lock, Contender peer) {
+    StringBuilder rows = new StringBuilder();
+    for (Work work : Work.values()) {
+      List<Optional<Double>> ratios =
+          Case.THREAD_COUNTS.stream()
+              .map(threads -> results.ratio(new Case(lock, work, threads), peer))
+              .toList();
+      if (ratios.stream().anyMatch(Optional::isPresent)) {
+        List<String> cells = new ArrayList<>(List.of(lock.title, work.title, peer.title));
+        ratios.forEach(each -> cells.add(each.map(Tables::ratio).orElse("–")));
+        rows.append(row(cells));
+      }
+    }
+    return rows.toString();
   }
 
   private static String targets(Results results) {

@@ -58,6 +58,30 @@ class MainTest {
   }
 
   @Test
+  void thePhaseFairLockIsComparedWithBothModesOfItsPeer() throws IOException {
+    report(all -> true, MainTest::winning);
+    assertThat(out.toString())
+        .contains(
+            "| PhaseFairLock | empty section | ReentrantReadWriteLock | 3.00 |",
+            "| PhaseFairLock | empty section | fair ReentrantReadWriteLock | 3.00 |");
+  }
+
+  @Test
+  void aCaseAndItsPeerAreRepeatedAlike() {
+    Case peer = LOSER.with(Contender.JDK);
+    Case once = LOSER.with(Contender.MCS);
+    assertThat(Profile.SHORT.schedule(List.of(peer, LOSER, once)))
+        .containsExactly(peer, LOSER, peer, LOSER, once, peer, LOSER);
+  }
+
+  @Test
+  void aGoodPassHidesNeitherASlowLockNorAStarvedThread() {
+    List<Measurement> passes = List.of(at(LOSER, 9, 0.25), at(LOSER, 1, 1), at(LOSER, 2, 1));
+    assertThat(Results.from("made up", List.of(LOSER), passes).measurements())
+        .containsExactly(at(LOSER, 2, 0.25));
+  }
+
+  @Test
   void badInputIsNamedWithoutAStackTrace() throws IOException {
     Path garbage = Files.writeString(folder.resolve("garbage.json"), "[1,");
     assertThat(run("--load", garbage.toString())).isEqualTo(2);
