@@ -17,5 +17,7 @@ public enum Reduction {
   /** A thread that is about to update a location keeps none of its superseded writes alive. */
   LOOKAHEAD,
   /** A spin iteration that only teaches the thread newer writes is not followed. */
-  IDLE_SPINS
+  IDLE_SPINS,
+  /** A widened counter is first taken to be any number, with the worse side of every branch. */
+  BLURRED_COUNTERS
 }

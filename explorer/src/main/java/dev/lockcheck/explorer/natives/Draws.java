@@ -69,6 +69,9 @@ final class Draws {
   private static long random(Call call, long origin, long bound) {
     Step step = call.step();
     Numbers numbers = call.machine().numbers;
+    if (origin == Values.BLUR || bound == Values.BLUR) {
+      return Values.BLUR;
+    }
     long low = numbers.range(origin).low();
     long high = numbers.range(bound).high();
     high -= low == ~high ? 0 : 1;

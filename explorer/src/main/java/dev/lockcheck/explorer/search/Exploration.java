@@ -115,9 +115,20 @@ public final class Exploration {
   private boolean pass(Memory memory) {
     precision.restart(memory);
     Search search = new Search(successors, successors.initial(memory), query);
+    try {
     search.run();
-    if (precision.isOutdated()) {
-      new Scouting(successors).learnMore(memory, search.size());
+      if (precision.isOutdated()) {
+        new Scouting(successors).learnMore(memory, search.size());
+        return false;
+      }
+    } catch (Unmodelled e) {
+      if (precision.sharpen()) {
+        return false;
+      }
+      throw e;
+    }
+    // Blurred counters can show that nothing is there, but not that something is.
+    if (search.foundAnything() && precision.sharpen()) {
       return false;
     }
     if (precision.mergesAccesses() && search.counterexample() != null) {

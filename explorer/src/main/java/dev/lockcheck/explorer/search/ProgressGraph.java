@@ -4,21 +4,32 @@ import java.util.BitSet;
 
 /**
  * The guaranteed steps between states. A state from which they lead to no end is stuck, which
- * covers deadlock, endless spinning and lost wake-ups alike.
+ * covers deadlock, endless spinning and lost wake-ups alike. An edge may fork, where a blurred
+ * counter picks the target; it then leads to an end only if all its targets do.
  */
 final class ProgressGraph {
-  private final Ints firstEdge = new Ints();
+  private final Ints firstTarget = new Ints();
+
+  /** Each target of an edge but the last is stored as its complement. */
   private final Ints targets = new Ints();
+
   private final BitSet ends = new BitSet();
 
   /** Begins the next state, in order of number; its edges follow. */
   void addState(boolean isEnd) {
-    ends.set(firstEdge.size(), isEnd);
-    firstEdge.add(targets.size());
+    ends.set(firstTarget.size(), isEnd);
+    firstTarget.add(targets.size());
   }
 
-  void addEdge(int target) {
-    targets.add(target);
+  void addEdge(int... to) {
+    for (int target : to) {
+      if (target == size() - 1) {
+        return; // An edge that may come straight back leads nowhere.
+      }
+    }
+    for (int i = 0; i < to.length; i++) {
+      targets.add(i + 1 < to.length ? ~to[i] : to[i]);
+    }
   }
 
   /** Adds a step that ends the program at once. */
@@ -29,7 +40,7 @@ final class ProgressGraph {
   }
 
   int size() {
-    return firstEdge.size();
+    return firstTarget.size();
   }
 
   /** The lowest stuck state, or -1. States that are not yet added are taken to reach an end. */
@@ -37,25 +48,22 @@ final class ProgressGraph {
     int count = size();
     BitSet good = (BitSet) ends.clone();
     // Most edges lead to higher numbers, so one sweep downwards settles most states.
-    int[] start = new int[count + 2];
     for (int state = count - 1; state >= 0; state--) {
-      for (int edge = firstEdge.get(state); edge < endOfEdges(state) && !good.get(state); edge++) {
-        good.set(state, targets.get(edge) >= count || good.get(targets.get(edge)));
-      }
+      settle(state, good);
     }
-    forEachOpenEdge(good, (from, to) -> start[to + 2]++);
+    int[] start = new int[count + 2];
+    forEachOpenTarget(good, (from, to) -> start[to + 2]++);
     for (int i = 1; i < start.length; i++) {
       start[i] += start[i - 1];
     }
     int[] sources = new int[start[count + 1]];
-    forEachOpenEdge(good, (from, to) -> sources[start[to + 1]++] = from);
+    forEachOpenTarget(good, (from, to) -> sources[start[to + 1]++] = from);
     Ints pending = new Ints();
     good.stream().filter(state -> start[state] < start[state + 1]).forEach(pending::add);
     for (int next = 0; next < pending.size(); next++) {
       int state = pending.get(next);
       for (int i = start[state]; i < start[state + 1]; i++) {
-        if (!good.get(sources[i])) {
-          good.set(sources[i]);
+        if (settle(sources[i], good)) {
           pending.add(sources[i]);
         }
       }
@@ -64,19 +72,42 @@ final class ProgressGraph {
     return stuck < count ? stuck : -1;
   }
 
+  /** Marks the state if all the targets of one of its edges are good; true if that is news. */
+  private boolean settle(int state, BitSet good) {
+    boolean all = true;
+    for (int at = firstTarget.get(state); at < endOfTargets(state) && !good.get(state); at++) {
+      all &= targetAt(at) >= size() || good.get(targetAt(at));
+      if (targets.get(at) >= 0) {
+        if (all) {
+          good.set(state);
+          return true;
+        }
+        all = true;
+      }
+    }
+    return false;
+  }
+
   private interface EdgeAction {
     void accept(int from, int to);
   }
 
-  private void forEachOpenEdge(BitSet good, EdgeAction action) {
+  private void forEachOpenTarget(BitSet good, EdgeAction action) {
     for (int state = good.nextClearBit(0); state < size(); state = good.nextClearBit(state + 1)) {
-      for (int edge = firstEdge.get(state); edge < endOfEdges(state); edge++) {
-        action.accept(state, targets.get(edge));
+      for (int at = firstTarget.get(state); at < endOfTargets(state); at++) {
+        if (targetAt(at) < size()) {
+          action.accept(state, targetAt(at));
+        }
       }
     }
   }
 
-  private int endOfEdges(int state) {
-    return state + 1 < size() ? firstEdge.get(state + 1) : targets.size();
+  private int targetAt(int at) {
+    int stored = targets.get(at);
+    return stored < 0 ? ~stored : stored;
+  }
+
+  private int endOfTargets(int state) {
+    return state + 1 < size() ? firstTarget.get(state + 1) : targets.size();
   }
 }

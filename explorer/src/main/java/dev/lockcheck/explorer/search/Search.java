@@ -69,12 +69,12 @@ final class Search {
     int from = graph.size();
     graph.addState(state.isFinal());
     for (int thread = 0; thread < state.threads.length && !state.isFinal(); thread++) {
-      List<Step> steps = successors.of(state, thread);
+      List<Step> steps = successors.of(state, thread); int[] targets = new int[steps.size()];
       for (int i = 0; i < steps.size(); i++) {
         Step step = steps.get(i);
         int code = i << THREAD_BITS | thread;
         if (step.failure != null && step.failure.label().isEmpty() && !query.checksExceptions()) {
-          graph.addExit(step.guaranteed);
+          precision.sharpen(); graph.addExit(step.guaranteed);
           continue;
         }
         if (step.failure != null) {
@@ -85,12 +85,15 @@ final class Search {
           outcomes.putIfAbsent(outcome, new Move(from, code));
         }
         boolean suspicious = counters.sample(step);
-        int to = visit(step.state, successors.keyOf(step), from, code);
-        if (step.guaranteed && to != from) {
+        targets[i] = visit(step.state, successors.keyOf(step), from, code);
+        if (suspicious) { counters.probe(step); } }
+      for (List<Step> together : Guarantees.among(steps)) {
+        if (together.get(0).failure == null) {
+          int[] to = new int[together.size()];
+          for (int i = 0; i < to.length; i++) {
+            to[i] = targets[steps.indexOf(together.get(i))];
+          }
           graph.addEdge(to);
-        }
-        if (suspicious) {
-          counters.probe(step);
         }
       }
     }
@@ -118,6 +121,10 @@ final class Search {
 
   int size() {
     return table.size();
+  }
+
+  boolean foundAnything() {
+    return counterexample != null || !outcomes.isEmpty();
   }
 
   Set<String> outcomes() {

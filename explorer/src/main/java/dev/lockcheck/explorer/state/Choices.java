@@ -11,9 +11,19 @@ public final class Choices {
 
   private int[] taken = new int[8];
   private int[] options = new int[8];
-  private boolean[] isGuess = new boolean[8];
+  private Kind[] kinds = new Kind[8];
   private int fixed;
   private int made;
+
+  /** Who makes a choice. */
+  enum Kind {
+    /** A real execution. */
+    REAL,
+    /** An unknown value. */
+    GUESS,
+    /** A blurred counter, which progress must expect the worst of. */
+    ADVERSE
+  }
 
   /** Makes the given choices, and the first option after them. */
   public static Choices following(int[] script) {
@@ -24,7 +34,7 @@ public final class Choices {
     return choices;
   }
 
-  int next(int count, boolean guess) {
+  int next(int count, Kind kind) {
     if (count == 1) {
       return 0;
     }
@@ -40,7 +50,7 @@ public final class Choices {
       throw new Infeasible();
     }
     options[made] = count;
-    isGuess[made] = guess;
+    kinds[made] = kind;
     return taken[made++];
   }
 
@@ -62,16 +72,29 @@ public final class Choices {
     int[] kept = new int[made];
     int size = 0;
     for (int i = 0; i < made; i++) {
-      if (!isGuess[i]) {
+      if (kinds[i] == Kind.REAL) {
         kept[size++] = taken[i];
       }
     }
     return Arrays.copyOf(kept, size);
   }
 
+  /** All the choices just made, each marked for {@link #isAdverse}. */
+  public int[] route() {
+    int[] route = made == 0 ? Step.NO_CHOICES : new int[made];
+    for (int i = 0; i < made; i++) {
+      route[i] = kinds[i] == Kind.ADVERSE ? ~taken[i] : taken[i];
+    }
+    return route;
+  }
+
+  public static boolean isAdverse(int turnOfRoute) {
+    return turnOfRoute < 0;
+  }
+
   private void grow(int size) {
     taken = Arrays.copyOf(taken, size);
     options = Arrays.copyOf(options, size);
-    isGuess = Arrays.copyOf(isGuess, size);
+    kinds = Arrays.copyOf(kinds, size);
   }
 }

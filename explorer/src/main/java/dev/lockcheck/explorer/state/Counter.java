@@ -68,9 +68,7 @@ public final class Counter {
       counter.cellsOf.clear();
       counter.cuts.clear();
       counter.cuts.add(0L);
-      counter.cuts.add(1L);
-    }
-    precision.outdate();
+      counter.cuts.add(1L); } precision.noteWidening();
   }
 
   public void cutAt(long least) {

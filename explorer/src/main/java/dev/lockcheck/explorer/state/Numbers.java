@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.state;
 
+import dev.lockcheck.explorer.code.Unmodelled;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,10 @@ import java.util.Map;
 public final class Numbers {
   private final List<Object> table = new ArrayList<>();
   private final Map<Object, Integer> indexes = new HashMap<>();
+
+  public Numbers() {
+    table.add("the place of Values.BLUR");
+  }
 
   public long of(long number) {
     return number << 2 >> 2 == number ? Values.of(number) : intern(number) | Values.LARGE;
@@ -41,6 +46,9 @@ public final class Numbers {
 
   /** Any integer value as a range. */
   public Unknown range(long value) {
+    if (value == Values.BLUR) {
+      throw new Unmodelled("the range of a blurred counter is needed"); // The search drops the blur.
+    }
     if (Values.isUnknown(value)) {
       return (Unknown) table.get(Values.payload(value));
     }

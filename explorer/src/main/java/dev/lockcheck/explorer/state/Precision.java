@@ -43,7 +43,7 @@ public final class Precision {
   private boolean keepsViews;
 
   private boolean viewsAreWrong;
-  private boolean mergesAccesses;
+  private boolean mergesAccesses; private boolean mayBlur; private boolean hasWidened; private long[] blurredLocals = {};
 
   /** What is known of how one field is used. */
   public final class Usage {
@@ -132,7 +132,7 @@ public final class Precision {
   }
 
   public Precision(Set<Reduction> disabled) {
-    reductions.removeAll(disabled);
+    reductions.removeAll(disabled); mayBlur = uses(Reduction.BLURRED_COUNTERS);
     if (!uses(Reduction.TOTAL_VOLATILE_ORDER)) {
       features.add(Feature.PARTIAL_ORDER);
     }
@@ -149,6 +149,37 @@ public final class Precision {
 
   public void mergeAccesses(boolean merge) {
     mergesAccesses = merge;
+  }
+
+  /** Whether there are widened counters, and they keep nothing at all of their values. */
+  public boolean isBlurring() {
+    return mayBlur && hasWidened;
+  }
+
+  /** Ends the blur for good. Returns whether some counter had it, which outdates the search. */
+  public boolean sharpen() {
+    boolean mattered = isBlurring();
+    mayBlur = false;
+    outdated |= mattered;
+    return mattered;
+  }
+
+  /** A bit for each local that a frame stopped at this instruction has had blurred. */
+  public long blurredLocals(Instruction frame) {
+    return frame.id < blurredLocals.length ? blurredLocals[frame.id] : 0;
+  }
+
+  public void blurLocals(Instruction frame, long locals) {
+    if (frame.id >= blurredLocals.length) {
+      blurredLocals = Arrays.copyOf(blurredLocals, 2 * frame.id + 1);
+    }
+    blurredLocals[frame.id] = locals;
+    outdated = true;
+  }
+
+  void noteWidening() {
+    hasWidened = true;
+    outdated = true;
   }
 
   public boolean has(Feature feature) {

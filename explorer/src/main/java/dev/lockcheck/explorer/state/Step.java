@@ -75,6 +75,9 @@ public final class Step {
   /** The choices that a concrete run makes to take this step. */
   public int[] script = NO_CHOICES;
 
+  /** All the choices that led to this step. */
+  public int[] route = NO_CHOICES;
+
   /** How far a step has got; see {@link #claimLoad}. */
   public enum Phase {
     /** It has made no shared access. */
@@ -165,14 +168,20 @@ public final class Step {
   /** A choice that real executions have. */
   public int choose(int options) {
     effects += options > 1 ? 1 : 0;
-    return choices.next(options, false);
+    return choices.next(options, Choices.Kind.REAL);
   }
 
   /** A choice that stands for an unknown value. */
   public int guess(int options, int source) {
     abstractions++;
     lastSource = source;
-    return choices.next(options, true);
+    return choices.next(options, Choices.Kind.GUESS);
+  }
+
+  /** The answer to a question about a blurred counter. */
+  public boolean guessAdversely() {
+    abstractions++;
+    return choices.next(2, Choices.Kind.ADVERSE) == 1;
   }
 
   public void setLatest(Access access, long value) {

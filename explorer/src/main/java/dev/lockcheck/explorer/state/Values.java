@@ -10,6 +10,9 @@ public final class Values {
   /** No value: the thread must stop before this instruction, or an update writes nothing. */
   public static final long NONE = -1;
 
+  /** Any number at all: a blurred counter, or something computed from one. It has no range. */
+  public static final long BLUR = 3;
+
   static final int SMALL = 0;
   static final int REFERENCE = 1;
   static final int LARGE = 2;

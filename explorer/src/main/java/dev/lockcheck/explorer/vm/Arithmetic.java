@@ -37,8 +37,10 @@ public final class Arithmetic {
     if (divides && Comparisons.holds(context, IFEQ, right, 0)) {
       throw new Thrown("ArithmeticException", "/ by zero");
     }
-    long result =
-        Values.isUnknown(left) || Values.isUnknown(right)
+    if (left == Values.BLUR || right == Values.BLUR) {
+      return Values.BLUR;
+    }
+    long result = Values.isUnknown(left) || Values.isUnknown(right)
             ? Ranges.apply(context, opcode, left, right)
             : exact(context.machine.numbers, opcode, left, right);
     return switch (opcode) {

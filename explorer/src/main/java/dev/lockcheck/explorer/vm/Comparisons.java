@@ -19,6 +19,9 @@ public final class Comparisons {
 
   /** Whether {@code left} and {@code right} stand in the relation of IFEQ, IFLT or their like. */
   public static boolean holds(Context context, int relation, long left, long right) {
+    if (left == Values.BLUR || right == Values.BLUR) {
+      return context.step.guessAdversely();
+    }
     return switch (relation) {
       case IFEQ -> equal(context, left, right);
       case IFNE -> !equal(context, left, right);

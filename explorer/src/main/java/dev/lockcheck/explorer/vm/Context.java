@@ -71,7 +71,7 @@ public final class Context {
 
   /** The value without its drift. A reading that is kept for later starts a new deadline. */
   long aged(long value) {
-    if (!Values.isUnknown(value)) {
+    if (!Values.isUnknown(value) || value == Values.BLUR) {
       return value;
     }
     Unknown unknown = machine.numbers.range(value);

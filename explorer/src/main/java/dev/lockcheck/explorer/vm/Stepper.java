@@ -91,8 +91,7 @@ public final class Stepper {
       stack.push(thread.self);
       stack.enter(machine.classes.get("java/lang/Thread").method("runToEnd", "").code(), 1);
     }
-    new Interpreter(context).run();
-    stack.save(thread);
+    new Interpreter(context).run(); stack.save(thread); Widening.blurLocals(precision, thread);
     if (thread.hasEnded() && precision.has(Precision.Feature.THREAD_END)) {
       step.state.memory.release(step, thread.self, Memory.THREAD_END);
     }
