@@ -19,6 +19,7 @@ public final class Query {
   private boolean checksExceptions = true;
   private Duration timeLimit = Duration.ofMinutes(1);
   private long stateLimit = 200_000_000;
+  private int smallSearch = 1000;
   private Set<Reduction> disabled = Set.of();
   private Map<Site, AccessMode> modes = Map.of();
   private @Nullable Watcher watcher;
@@ -110,6 +111,16 @@ public final class Query {
 
   public long stateLimit() {
     return stateLimit;
+  }
+
+  /** Up to how many states a search does without the economies that only pay in large ones. */
+  public Query smallSearch(int smallSearch) {
+    this.smallSearch = smallSearch;
+    return this;
+  }
+
+  public int smallSearch() {
+    return smallSearch;
   }
 
   public Query disabled(Set<Reduction> disabled) {

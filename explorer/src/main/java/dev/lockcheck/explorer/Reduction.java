@@ -19,5 +19,9 @@ public enum Reduction {
   /** A spin iteration that only teaches the thread newer writes is not followed. */
   IDLE_SPINS,
   /** A widened counter is first taken to be any number, with the worse side of every branch. */
-  BLURRED_COUNTERS
+  BLURRED_COUNTERS,
+  /** Of the equal writes of a retry loop, the last is first taken to stand for them all. */
+  FOLDED_RETRIES,
+  /** A thread keeps no old writes alive in a field that it will never access again. */
+  PROSPECTS
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What a search found.
  *
  * @param reason why it ended early; empty otherwise
+ * @param dependsOnMachine whether it ran out of time or memory, where another machine might not
  * @param weakMemory whether the last pass needed weak memory; false if a violation shows under
  *     sequential consistency, or if nothing races so that the two models agree
  * @param outcomes each reachable outcome, with a shortest run that reaches it
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Result(
     Ending ending,
     String reason,
+    boolean dependsOnMachine,
     long states,
     long millis,
     boolean weakMemory,

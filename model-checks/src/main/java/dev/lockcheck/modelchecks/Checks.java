@@ -42,7 +42,7 @@ final class Checks {
     // Time and memory differ between machines, so running out of them must not pass for success.
     if (result.ending() == Result.Ending.LIMIT
         && result.violation() == null
-        && !result.reason().matches("the (time|memory) limit.*")) {
+        && !result.dependsOnMachine()) {
       return only(
           check(
               scenario,
@@ -69,11 +69,6 @@ final class Checks {
     MemoryModel memory = search.settings.memory();
     String what = scenario.equals("contention") ? "" : PlanText.of(plan);
     Violation violation = result.violation();
-    if (violation instanceof Violation.Uncaught thrown
-        && thrown.exception().startsWith("UnsupportedOperationException")
-        && plan.words().matches(".*[CD].*")) {
-      return only(check(scenario, plan, memory, result, Status.SKIPPED, what + ": not offered"));
-    }
     if (violation != null) {
       List<Finding> findings = new ArrayList<>();
       findings.add(new Findings(search, scenario, plan, query).of(violation, result.weakMemory()));

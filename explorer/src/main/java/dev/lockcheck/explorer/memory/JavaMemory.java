@@ -5,6 +5,7 @@ import dev.lockcheck.explorer.state.Infeasible;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.Order;
 import dev.lockcheck.explorer.state.Precision;
+import dev.lockcheck.explorer.state.Prospects;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
 import java.util.function.LongConsumer;
@@ -32,23 +33,31 @@ public final class JavaMemory extends Views {
 
   @Override
   public long load(Step step, Access access) {
-    if (!isTracked(step, access)) {
+    if (!begin(step, access)) {
       return SEQUENTIAL.load(step, access);
     }
     History history = history(step, access);
     int oldest = oldest(step, access, history, true);
-    int at =
+    long visible =
         step.precision.of(access.field()).isOnlyPlain()
-            ? chooseValue(step, history, oldest)
-            : history.last() - step.choose(history.writes.length - oldest);
-    // Java promises a plain load only what happens-before it, since the JIT may hoist it.
-    step.guaranteed &= at == (access.order() == Order.PLAIN ? oldest : history.last());
+            ? firstOfEachValue(history, oldest)
+            : Folding.appliesTo(step, history)
+                ? Folding.lastOfEachValue(history, oldest)
+                : -1L >>> (Long.SIZE - 1 - (history.last() - oldest));
+    // Java promises a plain load only what happens-before it, since the JIT may hoist it. Folding
+    // loses track of what that is, so any of the visible writes may be the one.
+    boolean adverse = access.order() == Order.PLAIN && step.precision.coarsening.folds();
+    int options = Long.bitCount(visible);
+    int at =
+        oldest
+            + nthHighest(visible, adverse ? step.chooseAdversely(options) : step.choose(options));
+    step.guaranteed &= adverse || at == (access.order() == Order.PLAIN ? oldest : history.last());
     return finishLoad(step, access, history, at);
   }
 
   @Override
   public long loadLatest(Step step, Access access) {
-    if (!isTracked(step, access)) {
+    if (!begin(step, access)) {
       return SEQUENTIAL.load(step, access);
     }
     History history = history(step, access);
@@ -57,7 +66,7 @@ public final class JavaMemory extends Views {
 
   @Override
   public void store(Step step, Access access, long value) {
-    if (!isTracked(step, access)) {
+    if (!begin(step, access)) {
       step.setLatest(access, value);
       return;
     }
@@ -67,7 +76,7 @@ public final class JavaMemory extends Views {
 
   @Override
   public long update(Step step, Access access, boolean mayFail, LongUnaryOperator change) {
-    if (!isTracked(step, access)) {
+    if (!begin(step, access)) {
       return SEQUENTIAL.update(step, access, mayFail, change);
     }
     History history = history(step, access);
@@ -88,12 +97,20 @@ public final class JavaMemory extends Views {
       throw new Infeasible();
     }
     read(step, access, history, at);
-    write(step, access, history, at, value, true);
+    if (Folding.appliesTo(step, history)) {
+      // The write that was read may stand for an earlier one, anywhere.
+      int back = step.choose(at + 1 - oldest(step, access, history, false));
+      step.guaranteed &= back == 0;
+      write(step, access, history, at - back, value, false);
+    } else {
+      write(step, access, history, at, value, true);
+    }
     return old.value;
   }
 
   @Override
   public boolean hasSeenLatest(Step step, Access access) {
+    begin(step, access);
     History history = find(access.object(), access.slot());
     View view = of(step.thread.number).current();
     return history == null || history.position(view.seen | view.after) == history.last();
@@ -122,6 +139,9 @@ public final class JavaMemory extends Views {
     }
     if (order.isVolatile) {
       step.precision.note(Precision.Feature.PARTIAL_ORDER);
+      if (step.thread.place != null) {
+        step.thread.place.noteAccess(Prospects.ALL_FIELDS); // A fence reads the order of them all.
+      }
       VolatileOrder.fence(this, step, own.current());
     }
     if (order.releases) {
@@ -150,6 +170,15 @@ public final class JavaMemory extends Views {
     return false;
   }
 
+  /** Returns whether the access needs the location's history. */
+  private static boolean begin(Step step, Access access) {
+    boolean tracked = isTracked(step, access);
+    if (tracked && step.thread.place != null) {
+      step.thread.place.noteAccess(step.precision.of(access.field()).bit());
+    }
+    return tracked;
+  }
+
   /** The oldest write that this access may read or follow. */
   private int oldest(Step step, Access access, History history, boolean mayOnlyRead) {
     View view = of(step.thread.number).current();
@@ -165,8 +194,8 @@ public final class JavaMemory extends Views {
     return Math.max(oldest, 0);
   }
 
-  /** Chooses among the visible values, taking each from the oldest write that has it. */
-  private static int chooseValue(Step step, History history, int oldest) {
+  /** A bit, counted from {@code oldest}, for the oldest visible write of each value. */
+  private static long firstOfEachValue(History history, int oldest) {
     long candidates = 0;
     for (int at = oldest; at <= history.last(); at++) {
       int first = oldest;
@@ -175,10 +204,16 @@ public final class JavaMemory extends Views {
       }
       candidates |= 1L << (first - oldest);
     }
-    for (int skip = step.choose(Long.bitCount(candidates)); skip > 0; skip--) {
-      candidates ^= Long.highestOneBit(candidates);
+    return candidates;
+  }
+
+  /** The index of the highest bit that is set, after passing over {@code skipped} of them. */
+  static int nthHighest(long bits, int skipped) {
+    long rest = bits;
+    for (int i = 0; i < skipped; i++) {
+      rest ^= Long.highestOneBit(rest);
     }
-    return oldest + 63 - Long.numberOfLeadingZeros(candidates);
+    return Long.SIZE - 1 - Long.numberOfLeadingZeros(rest);
   }
 
   /** Chooses the write that a store or an update follows. */
@@ -218,7 +253,7 @@ public final class JavaMemory extends Views {
         (access.order().acquires && write.releases())
             || (access.order().isVolatile && write.isVolatile);
     step.readRacily |= !ordered && (write.bit & ~earlier) != 0;
-    if (access.order() != Order.PLAIN) {
+    if (access.order() != Order.PLAIN && !Folding.appliesTo(step, history)) {
       own.current().seen |= history.upTo(at);
     }
     if (access.order().acquires) {
@@ -251,7 +286,9 @@ public final class JavaMemory extends Views {
     if (step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
       VolatileOrder.place(this, own.current(), history, after + 1, write.isVolatile, true);
     }
-    write.set(access.order().releases ? own.current() : own.atReleaseFence());
+    if (!Folding.appliesTo(step, history)) {
+      write.set(access.order().releases ? own.current() : own.atReleaseFence());
+    }
     if (isUpdate) {
       write.join(old); // An update continues the release sequence.
     }

@@ -3,6 +3,7 @@ package dev.lockcheck.explorer.memory;
 import dev.lockcheck.explorer.Reduction;
 import dev.lockcheck.explorer.code.VmField;
 import dev.lockcheck.explorer.state.Precision;
+import dev.lockcheck.explorer.state.Prospects;
 import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.VmThread;
 
@@ -25,7 +26,7 @@ final class Pruning {
       if (field != null) {
         prune(history, field, precision.of(field));
       } else if (history.object == JavaMemory.FENCES) {
-        dropUnseeable(history, oldestVisible(history, false, false));
+        dropUnseeable(history, oldestVisible(history, Prospects.ALL_FIELDS, false, false));
         for (int at = history.last() - 1; at > 0; at--) {
           if (!isMarked(history, at)) {
             history.remove(at);
@@ -39,14 +40,30 @@ final class Pruning {
 
   private void prune(History history, VmField field, Precision.Usage usage) {
     boolean plain = usage.isLoadedPlainly() && views instanceof JavaMemory;
-    dropUnseeable(history, oldestVisible(history, plain, !usage.isAccessedWeakly()));
+    dropUnseeable(history, oldestVisible(history, usage.bit(), plain, !usage.isAccessedWeakly()));
+    if (!isAnyoneToAccess(usage.bit())) {
+      history.writes[0] = new Write(history.latest().value);
+    }
+    if (usage.repeats() && precision.coarsening.folds()) {
+      Folding.fold(views, history);
+    } else {
+      dropRepeats(history, field, usage);
+    }
+    while (history.writes.length > usage.depth()) {
+      history.droppedGap |= !history.writes[0].taken;
+      history.remove(0);
+    }
+    views.plainBits |= plain ? history.bits() : 0;
+  }
+
+  private void dropRepeats(History history, VmField field, Precision.Usage usage) {
     for (int at = history.last() - 1; at > 0; at--) {
       if (repeatsItsPredecessor(history, at)
           || (usage.isOnlyPlain() && isRepeatedLater(history, at))) {
         history.remove(at);
       } else if (usage.repeats() && repeatsAnEarlierWrite(history, at)) {
         history.remove(at);
-        precision.assumptions.add(
+        precision.passAssumptions.add(
             "where a retry loop writes the same values to "
                 + field
                 + " again, a stale load sees each once");
@@ -58,22 +75,17 @@ final class Pruning {
         && isRetryLoop(history)) {
       usage.noteRepeats();
     }
-    while (history.writes.length > usage.depth()) {
-      history.droppedGap |= !history.writes[0].taken;
-      history.remove(0);
-    }
-    views.plainBits |= plain ? history.bits() : 0;
   }
 
-  private int oldestVisible(History history, boolean plain, boolean onlyVolatile) {
+  private int oldestVisible(History history, long field, boolean plain, boolean onlyVolatile) {
     int oldest = history.last();
     boolean totalOrder = !precision.has(Precision.Feature.PARTIAL_ORDER);
     if (onlyVolatile && totalOrder) {
       return oldest;
     }
     for (VmThread thread : state.threads) {
-      if (thread.wait == VmThread.Wait.FOR_OTHERS) {
-        continue; // It will see everything before it looks again.
+      if (!mayAccess(thread, field)) {
+        continue;
       }
       View view = views.of(thread.number).current();
       int at = history.position(plain ? view.known : view.seen | (onlyVolatile ? view.after : 0));
@@ -93,6 +105,21 @@ final class Pruning {
       oldest = Math.min(oldest, at);
     }
     return oldest;
+  }
+
+  private boolean isAnyoneToAccess(long field) {
+    for (VmThread thread : state.threads) {
+      if (mayAccess(thread, field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A thread that awaits the others will see everything before it looks again. */
+  private static boolean mayAccess(VmThread thread, long field) {
+    return thread.wait != VmThread.Wait.FOR_OTHERS
+        && (thread.place == null || thread.place.mayAccess(field));
   }
 
   private static void dropUnseeable(History history, int oldest) {

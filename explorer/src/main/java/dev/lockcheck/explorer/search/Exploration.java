@@ -16,6 +16,7 @@ import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.vm.Machine;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -36,6 +37,9 @@ public final class Exploration {
   private @Nullable Violation violation;
   private boolean weak;
   private boolean suspected;
+
+  /** Whether transactions led to a failure with no unknown value on the way. */
+  private boolean certain;
 
   public Exploration(Machine machine, Query query) {
     this.machine = machine;
@@ -66,6 +70,10 @@ public final class Exploration {
     weak = !hasAnswer();
     if (weak) {
       settle(new JavaMemory());
+    }
+    if (certain && violation == null) {
+      throw new Unmodelled(
+          "two ways of searching disagree on whether there is a violation, which is a bug in lockcheck");
     }
   }
 
@@ -116,24 +124,32 @@ public final class Exploration {
     precision.restart(memory);
     Search search = new Search(successors, successors.initial(memory), query);
     try {
-    search.run();
+      search.run();
       if (precision.isOutdated()) {
         new Scouting(successors).learnMore(memory, search.size());
         return false;
       }
     } catch (Unmodelled e) {
-      if (precision.sharpen()) {
+      if (precision.coarsening.end()) {
         return false;
       }
       throw e;
     }
-    // Blurred counters can show that nothing is there, but not that something is.
-    if (search.foundAnything() && precision.sharpen()) {
+    if ((search.hasCounterexample() || !search.outcomes().isEmpty())
+        && precision.coarsening.end()) {
       return false;
     }
-    if (precision.mergesAccesses() && search.counterexample() != null) {
+    if (precision.mergesAccesses() && search.hasCounterexample()) {
       suspected = true;
+      certain =
+          !search.isStuck()
+              && Objects.requireNonNull(search.counterexample()).stream()
+                  .allMatch(step -> step.abstractions == 0);
       return true;
+    }
+    // A replay knows no prospects, so it could number its choices otherwise.
+    if (!search.outcomes().isEmpty() && precision.dropProspects()) {
+      return false;
     }
     Replay replay =
         new Replay(successors, memory instanceof RaceDetector ? Memory.SEQUENTIAL : memory);
@@ -172,16 +188,18 @@ public final class Exploration {
     } catch (LimitReached e) {
       return result(Ending.LIMIT, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      return result(Ending.LIMIT, Limits.outOfMemory());
+      return result(Ending.LIMIT, limits.outOfMemory());
     }
   }
 
   private Result result(Ending ending, String reason) {
     Set<String> assumptions = new TreeSet<>(machine.assumptions);
     assumptions.addAll(precision.assumptions);
+    assumptions.addAll(precision.passAssumptions);
     return new Result(
         ending,
         reason,
+        limits.ranOut(),
         limits.states(),
         limits.elapsedMillis(),
         weak,

@@ -13,6 +13,7 @@ final class Limits {
   private long lastReport = started;
   private long states;
   private int ticks;
+  private boolean ranOut;
 
   Limits(Query query) {
     this.query = query;
@@ -26,6 +27,11 @@ final class Limits {
 
   long elapsedMillis() {
     return (System.nanoTime() - started) / 1_000_000;
+  }
+
+  /** Whether time or memory has run out. */
+  boolean ranOut() {
+    return ranOut;
   }
 
   void stored(long count) {
@@ -42,6 +48,7 @@ final class Limits {
     }
     long now = System.nanoTime();
     if (now - started > allowedNanos || Thread.currentThread().isInterrupted()) {
+      ranOut = true;
       throw new LimitReached("the time limit was reached");
     }
     if (now - lastReport > REPORT_NANOS) {
@@ -52,7 +59,7 @@ final class Limits {
   }
 
   /** Stops well before the heap is full, where the collector would take all the time. */
-  private static void checkMemory() {
+  private void checkMemory() {
     if (usedShare() > 0.9) {
       System.gc();
       if (usedShare() > 0.7) {
@@ -61,7 +68,9 @@ final class Limits {
     }
   }
 
-  static String outOfMemory() {
+  /** Notes that memory has run out, and says so. */
+  String outOfMemory() {
+    ranOut = true;
     return "the memory limit of " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB was reached";
   }
 

@@ -1,13 +1,10 @@
 package dev.lockcheck.explorer.search;
 
 import dev.lockcheck.explorer.Query;
+import dev.lockcheck.explorer.search.SearchTree.Move;
 import dev.lockcheck.explorer.state.Precision;
 import dev.lockcheck.explorer.state.State;
-import dev.lockcheck.explorer.state.StateKey;
 import dev.lockcheck.explorer.state.Step;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,44 +12,37 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One breadth-first pass over the states. Only the frontier is kept whole; of the rest there is a
- * fingerprint and the move that first reached it, from which any path can be run again.
- */
+/** One breadth-first pass over the states. */
 final class Search {
-  private static final int THREAD_BITS = 8;
+  /** The frontier is kept whole up to this many times the states of a small search. */
+  private static final int KEPT_FRONTIER = 64;
 
   private final Successors successors;
   private final Precision precision;
   private final CounterDetector counters;
-  private final State initial;
   private final Query query;
-  private final StateTable table = new StateTable();
+  private final SearchTree tree;
   private final ProgressGraph graph = new ProgressGraph();
-  private final Ints parents = new Ints();
-  private final Ints moves = new Ints();
-  private final Deque<State> frontier = new ArrayDeque<>();
   private final Map<String, Move> outcomes = new TreeMap<>();
   private @Nullable Move counterexample;
   private boolean stuck;
-
-  /** A step from a state: the thread's index, and above it which of that thread's steps. */
-  private record Move(int from, int code) {}
 
   Search(Successors successors, State initial, Query query) {
     this.successors = successors;
     this.precision = successors.precision;
     this.counters = new CounterDetector(successors);
-    this.initial = initial;
     this.query = query;
+    this.tree = new SearchTree(successors, initial, KEPT_FRONTIER * query.smallSearch());
   }
 
   void run() {
-    visit(initial, successors.keyOf(initial), -1, 0);
     int nextProgressCheck = 1 << 12;
     int restartAt = Integer.MAX_VALUE;
-    while (!frontier.isEmpty() && counterexample == null && graph.size() < restartAt) {
-      expand(frontier.remove());
+    while (tree.hasNext() && counterexample == null && graph.size() < restartAt) {
+      expand(tree.next());
+      if (graph.size() > query.smallSearch()) {
+        precision.noteLarge();
+      }
       // Going on a little gathers several refinements for one restart.
       if (precision.isOutdated() && restartAt == Integer.MAX_VALUE) {
         restartAt = graph.size() + 50 + graph.size() / 8;
@@ -66,48 +56,48 @@ final class Search {
   }
 
   private void expand(State state) {
-    int from = graph.size();
     graph.addState(state.isFinal());
-    for (int thread = 0; thread < state.threads.length && !state.isFinal(); thread++) {
-      List<Step> steps = successors.of(state, thread); int[] targets = new int[steps.size()];
-      for (int i = 0; i < steps.size(); i++) {
-        Step step = steps.get(i);
-        int code = i << THREAD_BITS | thread;
-        if (step.failure != null && step.failure.label().isEmpty() && !query.checksExceptions()) {
-          precision.sharpen(); graph.addExit(step.guaranteed);
-          continue;
-        }
-        if (step.failure != null) {
-          counterexample = new Move(from, code);
-          return;
-        }
-        for (String outcome : step.outcomes) {
-          outcomes.putIfAbsent(outcome, new Move(from, code));
-        }
-        boolean suspicious = counters.sample(step);
-        targets[i] = visit(step.state, successors.keyOf(step), from, code);
-        if (suspicious) { counters.probe(step); } }
-      for (List<Step> together : Guarantees.among(steps)) {
-        if (together.get(0).failure == null) {
-          int[] to = new int[together.size()];
-          for (int i = 0; i < to.length; i++) {
-            to[i] = targets[steps.indexOf(together.get(i))];
-          }
-          graph.addEdge(to);
-        }
+    for (int thread = 0;
+        thread < state.threads.length && !state.isFinal() && counterexample == null;
+        thread++) {
+      List<Step> steps = successors.of(state, thread);
+      for (int i = 0; i < steps.size() && counterexample == null; i++) {
+        follow(steps.get(i), new Move(graph.size() - 1, thread, i));
+      }
+      // Assumptions that change between two steps leave their choices without a common tree.
+      if (counterexample == null && !precision.isOutdated()) {
+        Guarantees.among(steps).forEach(this::addEdge);
       }
     }
   }
 
-  private int visit(State state, StateKey key, int parent, int code) {
-    int number = table.intern(key);
-    if (number == parents.size()) {
-      parents.add(parent);
-      moves.add(code);
-      frontier.add(state);
-      successors.limits.stored(number + 1);
+  private void follow(Step step, Move move) {
+    if (step.failure == null) {
+      for (String outcome : step.outcomes) {
+        outcomes.putIfAbsent(outcome, move);
+      }
+      boolean suspicious = counters.sample(step);
+      step.target = tree.add(step.state, successors.keyOf(step), move);
+      if (suspicious) {
+        counters.probe(step);
+      }
+    } else if (step.failure.label().isEmpty() && !query.checksExceptions()) {
+      precision.coarsening.end(); // An exit that no real run has could hide a hang.
+      graph.addExit(step.guaranteed);
+    } else {
+      counterexample = move;
     }
-    return number;
+  }
+
+  private void addEdge(List<Step> fork) {
+    int[] targets = new int[fork.size()];
+    for (int i = 0; i < targets.length; i++) {
+      if (fork.get(i).failure != null) {
+        return;
+      }
+      targets[i] = fork.get(i).target;
+    }
+    graph.addEdge(targets);
   }
 
   private void checkProgress() {
@@ -115,16 +105,16 @@ final class Search {
     int state = wanted ? graph.firstStuck() : -1;
     if (state >= 0) {
       stuck = true;
-      counterexample = new Move(parents.get(state), moves.get(state));
+      counterexample = tree.moveTo(state);
     }
   }
 
   int size() {
-    return table.size();
+    return tree.size();
   }
 
-  boolean foundAnything() {
-    return counterexample != null || !outcomes.isEmpty();
+  boolean hasCounterexample() {
+    return counterexample != null;
   }
 
   Set<String> outcomes() {
@@ -132,33 +122,15 @@ final class Search {
   }
 
   List<Step> pathTo(String outcome) {
-    return path(Objects.requireNonNull(outcomes.get(outcome)));
+    return tree.path(Objects.requireNonNull(outcomes.get(outcome)));
   }
 
   /** A shortest path to a failing step or, if {@link #isStuck}, to a stuck state. */
   @Nullable List<Step> counterexample() {
-    return counterexample == null ? null : path(counterexample);
+    return counterexample == null ? null : tree.path(counterexample);
   }
 
   boolean isStuck() {
     return stuck;
-  }
-
-  private List<Step> path(Move last) {
-    Deque<Integer> codes = new ArrayDeque<>();
-    for (Move move = last;
-        move.from >= 0;
-        move = new Move(parents.get(move.from), moves.get(move.from))) {
-      codes.push(move.code);
-    }
-    List<Step> path = new ArrayList<>();
-    State state = initial;
-    for (int code : codes) {
-      Step step = successors.of(state, code & ((1 << THREAD_BITS) - 1)).get(code >>> THREAD_BITS);
-      successors.keyOf(step);
-      path.add(step);
-      state = step.state;
-    }
-    return path;
   }
 }

@@ -16,29 +16,28 @@ final class StateTable {
 
   /** The state's number, which is the old {@link #size} if the state is new. */
   int intern(StateKey key) {
-    int a = (int) key.low();
-    int b = (int) (key.low() >>> 32);
-    int c = (int) key.high();
-    int d = (int) (key.high() >>> 32);
-    int slot = a & (slots.length - 1);
+    int slot = (int) key.low() & (slots.length - 1);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-      int at = 4 * (slots[slot] - 1);
-      if (keys.get(at) == a
-          && keys.get(at + 1) == b
-          && keys.get(at + 2) == c
-          && keys.get(at + 3) == d) {
+      if (has(slots[slot] - 1, key)) {
         return slots[slot] - 1;
       }
     }
-    keys.add(a);
-    keys.add(b);
-    keys.add(c);
-    keys.add(d);
+    keys.add((int) key.low());
+    keys.add((int) (key.low() >>> 32));
+    keys.add((int) key.high());
+    keys.add((int) (key.high() >>> 32));
     slots[slot] = size();
     if (2 * size() > slots.length) {
       grow();
     }
     return size() - 1;
+  }
+
+  boolean has(int state, StateKey key) {
+    return keys.get(4 * state) == (int) key.low()
+        && keys.get(4 * state + 1) == (int) (key.low() >>> 32)
+        && keys.get(4 * state + 2) == (int) key.high()
+        && keys.get(4 * state + 3) == (int) (key.high() >>> 32);
   }
 
   private void grow() {

@@ -62,19 +62,17 @@ final class Successors {
   List<Step> of(State state, int index, Step.Style style) {
     VmThread thread = state.threads[index];
     List<Step> steps = new ArrayList<>(2);
-    if (thread.wait == VmThread.Wait.FOR_STALL) {
-      precision.sharpen(); // Whether a thread stalls depends on where its counters stand.
-    }
     boolean stallSeen = thread.wait == VmThread.Wait.FOR_STALL && isStalled(state, thread.waitsFor);
     Choices choices = new Choices();
     do {
       Step step = one(state, index, choices, style, stallSeen);
       if (step != null && (style.isConcrete() || !isIdle(state, thread, step))) {
-        step.script = choices.withoutGuesses(); step.route = choices.route();
+        step.script = choices.withoutGuesses();
+        step.route = choices.route();
         steps.add(step);
       }
     } while (choices.advance());
-    if (!style.isConcrete()) {
+    if (!style.isConcrete() && !precision.coarsening.folds()) {
       dropHarmlessRaces(steps);
     }
     return steps;

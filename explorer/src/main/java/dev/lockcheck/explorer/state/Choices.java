@@ -21,7 +21,9 @@ public final class Choices {
     REAL,
     /** An unknown value. */
     GUESS,
-    /** A blurred counter, which progress must expect the worst of. */
+    /**
+     * Something that a coarse search has lost track of, and that progress must expect the worst of.
+     */
     ADVERSE
   }
 

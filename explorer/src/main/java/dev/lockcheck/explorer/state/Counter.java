@@ -68,7 +68,10 @@ public final class Counter {
       counter.cellsOf.clear();
       counter.cuts.clear();
       counter.cuts.add(0L);
-      counter.cuts.add(1L); } precision.noteWidening();
+      counter.cuts.add(1L);
+    }
+    precision.coarsening.noteCounter();
+    precision.outdate();
   }
 
   public void cutAt(long least) {

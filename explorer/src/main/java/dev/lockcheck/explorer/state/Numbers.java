@@ -47,7 +47,8 @@ public final class Numbers {
   /** Any integer value as a range. */
   public Unknown range(long value) {
     if (value == Values.BLUR) {
-      throw new Unmodelled("the range of a blurred counter is needed"); // The search drops the blur.
+      throw new Unmodelled(
+          "the range of a blurred counter is needed"); // The search drops the blur.
     }
     if (Values.isUnknown(value)) {
       return (Unknown) table.get(Values.payload(value));

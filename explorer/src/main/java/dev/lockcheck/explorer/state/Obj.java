@@ -38,6 +38,7 @@ public final class Obj {
 
   int id;
   @Nullable Object writer;
+  @Nullable Outline outline;
 
   public Obj(VmClass type, int size) {
     this(type, new long[size]);
@@ -53,6 +54,14 @@ public final class Obj {
       return elements;
     }
     return (isStatics ? type.staticFields : type.instanceFields).get(slot);
+  }
+
+  /** Stays true until {@link State#writable} hands the object out. */
+  Outline outline() {
+    if (outline == null) {
+      outline = Outline.of(this);
+    }
+    return outline;
   }
 
   Obj copy() {

@@ -29,8 +29,14 @@ public final class Precision {
 
   public final Set<String> assumptions = new TreeSet<>();
 
+  /** What only the latest pass rests on. */
+  public final Set<String> passAssumptions = new TreeSet<>();
+
   /** Whether every write of a retry loop must be kept. */
   public boolean keepsRepeats;
+
+  public final Coarsening coarsening = new Coarsening(this);
+  public final Prospects prospects = new Prospects(this);
 
   private final Set<Reduction> reductions = EnumSet.allOf(Reduction.class);
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
@@ -43,7 +49,9 @@ public final class Precision {
   private boolean keepsViews;
 
   private boolean viewsAreWrong;
-  private boolean mergesAccesses; private boolean mayBlur; private boolean hasWidened; private long[] blurredLocals = {};
+  private boolean mergesAccesses;
+  private boolean mayTrim;
+  private boolean trims;
 
   /** What is known of how one field is used. */
   public final class Usage {
@@ -58,6 +66,13 @@ public final class Precision {
     private boolean repeats;
     private int depth = uses(Reduction.SHORT_HISTORIES) ? 1 : UNLIMITED;
     private int deepenedIn;
+    private long bit;
+
+    /** Stands for the field in {@link Prospects}. */
+    public long bit() {
+      bit = bit == 0 ? prospects.newFieldBit() : bit;
+      return bit;
+    }
 
     public boolean isWrittenShared() {
       return writtenShared;
@@ -119,6 +134,7 @@ public final class Precision {
     public void noteRepeats() {
       outdated |= !repeats;
       repeats = true;
+      coarsening.noteRetries();
     }
 
     /** An access could have used a write that was dropped. */
@@ -132,7 +148,8 @@ public final class Precision {
   }
 
   public Precision(Set<Reduction> disabled) {
-    reductions.removeAll(disabled); mayBlur = uses(Reduction.BLURRED_COUNTERS);
+    reductions.removeAll(disabled);
+    mayTrim = uses(Reduction.PROSPECTS);
     if (!uses(Reduction.TOTAL_VOLATILE_ORDER)) {
       features.add(Feature.PARTIAL_ORDER);
     }
@@ -151,35 +168,26 @@ public final class Precision {
     mergesAccesses = merge;
   }
 
-  /** Whether there are widened counters, and they keep nothing at all of their values. */
-  public boolean isBlurring() {
-    return mayBlur && hasWidened;
+  boolean keepsViews() {
+    return keepsViews;
   }
 
-  /** Ends the blur for good. Returns whether some counter had it, which outdates the search. */
-  public boolean sharpen() {
-    boolean mattered = isBlurring();
-    mayBlur = false;
-    outdated |= mattered;
-    return mattered;
+  /** Whether steps teach the {@link #prospects}. */
+  public boolean learnsProspects() {
+    return mayTrim && mergesAccesses;
   }
 
-  /** A bit for each local that a frame stopped at this instruction has had blurred. */
-  public long blurredLocals(Instruction frame) {
-    return frame.id < blurredLocals.length ? blurredLocals[frame.id] : 0;
+  /** Starts to rely on the prospects, which is worth its restarts only in a large search. */
+  public void noteLarge() {
+    outdated |= learnsProspects() && !trims;
+    trims |= learnsProspects();
   }
 
-  public void blurLocals(Instruction frame, long locals) {
-    if (frame.id >= blurredLocals.length) {
-      blurredLocals = Arrays.copyOf(blurredLocals, 2 * frame.id + 1);
-    }
-    blurredLocals[frame.id] = locals;
-    outdated = true;
-  }
-
-  void noteWidening() {
-    hasWidened = true;
-    outdated = true;
+  /** Stops that for good, and returns whether this pass relied on them. */
+  public boolean dropProspects() {
+    boolean relied = learnsProspects() && trims;
+    mayTrim &= !relied;
+    return relied;
   }
 
   public boolean has(Feature feature) {
@@ -247,5 +255,7 @@ public final class Precision {
     viewsAreWrong = false;
     outdated = false;
     generation++;
+    prospects.rely(learnsProspects() && trims);
+    passAssumptions.clear();
   }
 }

@@ -61,10 +61,14 @@ public final class State {
   }
 
   @SuppressWarnings("NullAway") // A reference always has its object.
+  Obj onHeap(int id) {
+    return heap[id];
+  }
+
   public Obj object(long reference) {
     int id = Values.payload(reference);
     if (id > 0) {
-      return heap[id];
+      return onHeap(id);
     }
     for (Obj changed : changedConstants) {
       if (changed.id == id) {
@@ -78,6 +82,7 @@ public final class State {
   public Obj writable(long reference) {
     Obj object = object(reference);
     if (object.writer == writer) {
+      object.outline = null;
       return object;
     }
     Obj own = object.copy();

@@ -66,6 +66,9 @@ public final class Step {
   /** The fingerprint of the resulting state, once it has been taken. */
   public @Nullable StateKey key;
 
+  /** The number of the resulting state, once the search has stored it. */
+  public int target;
+
   public @Nullable Failure failure;
   public List<String> outcomes = List.of();
 
@@ -176,6 +179,16 @@ public final class Step {
     abstractions++;
     lastSource = source;
     return choices.next(options, Choices.Kind.GUESS);
+  }
+
+  /** A choice that progress must expect the worst of. */
+  public int chooseAdversely(int options) {
+    int chosen = 0;
+    while (chosen + 1 < options && choices.next(2, Choices.Kind.ADVERSE) == 1) {
+      chosen++;
+    }
+    effects += options > 1 ? 1 : 0;
+    return chosen;
   }
 
   /** The answer to a question about a blurred counter. */

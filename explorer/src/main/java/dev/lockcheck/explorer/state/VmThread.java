@@ -2,6 +2,7 @@ package dev.lockcheck.explorer.state;
 
 import dev.lockcheck.explorer.code.Instruction;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A thread between steps. States share it until it moves, and its arrays are never changed. */
 public final class VmThread {
@@ -46,7 +47,10 @@ public final class VmThread {
   /** How often it has returned to the harness. Only heuristics read it; it is not state. */
   public int calls;
 
-  private long shape;
+  /** Where it is, if the search learns {@link Prospects}. */
+  public Prospects.@Nullable Place place;
+
+  private @Nullable Outline outline;
 
   /** Why a thread stopped where it did, if not simply before a shared access. */
   public enum Wait {
@@ -76,6 +80,7 @@ public final class VmThread {
     copy.expiredAt = expiredAt;
     copy.watcherProgress = watcherProgress;
     copy.calls = calls;
+    copy.place = place;
     return copy;
   }
 
@@ -97,19 +102,12 @@ public final class VmThread {
         && watcherProgress == earlier.watcherProgress;
   }
 
-  /** A hash of the thread that ignores which objects it refers to, for sorting threads. */
-  long shape() {
-    if (shape == 0) {
-      long hash = Fingerprint.mix(flags(), threadLocals.length);
-      for (Instruction frame : frames) {
-        hash = Fingerprint.mix(hash, frame.id);
-      }
-      for (long value : slots) {
-        hash = Fingerprint.mix(hash, Values.isReference(value) ? 1 : value);
-      }
-      shape = hash;
+  /** Only for a thread whose step is over. */
+  Outline outline() {
+    if (outline == null) {
+      outline = Outline.of(this);
     }
-    return shape;
+    return outline;
   }
 
   @SuppressWarnings("EnumOrdinal") // Only hashed.

@@ -40,7 +40,8 @@ public final class Arithmetic {
     if (left == Values.BLUR || right == Values.BLUR) {
       return Values.BLUR;
     }
-    long result = Values.isUnknown(left) || Values.isUnknown(right)
+    long result =
+        Values.isUnknown(left) || Values.isUnknown(right)
             ? Ranges.apply(context, opcode, left, right)
             : exact(context.machine.numbers, opcode, left, right);
     return switch (opcode) {

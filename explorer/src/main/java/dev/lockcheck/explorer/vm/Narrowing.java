@@ -18,7 +18,9 @@ final class Narrowing {
   /** Decides the comparison at {@code at}, which took one operand from the stack or two. */
   static boolean holds(Context context, Instruction at, int relation, long left, long right) {
     boolean holds = Comparisons.holds(context, relation, left, right);
-    if ((Values.isUnknown(left) || Values.isUnknown(right)) && left != Values.BLUR && right != Values.BLUR) {
+    if ((Values.isUnknown(left) || Values.isUnknown(right))
+        && left != Values.BLUR
+        && right != Values.BLUR) {
       int known = holds ? relation : negation(relation);
       Instruction last = before(at);
       if (at.opcode >= IFEQ && at.opcode <= IFLE) {

@@ -9,6 +9,7 @@ import dev.lockcheck.explorer.state.Infeasible;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.Obj;
 import dev.lockcheck.explorer.state.Precision;
+import dev.lockcheck.explorer.state.Prospects;
 import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.VmThread;
@@ -58,7 +59,8 @@ public final class Stepper {
     Step step = new Step(state, moving, precision, choices, style);
     step.stallSeen = stallSeen;
     try {
-      run(step);
+      Prospects.Place place = moving.place;
+      run(step, place);
       Step.Phase phase = step.phase;
       boolean pausedInLoop = step.pausedInLoop;
       // New threads run up to their first shared access at once, which saves each a state.
@@ -66,7 +68,8 @@ public final class Stepper {
         step.thread = state.threads[i];
         step.phase = Step.Phase.CLOSED;
         step.starting = true;
-        run(step);
+        step.thread.place = place;
+        run(step, place);
       }
       step.thread = moving;
       step.phase = phase;
@@ -83,7 +86,7 @@ public final class Stepper {
     return step;
   }
 
-  private void run(Step step) {
+  private void run(Step step, Prospects.@Nullable Place from) {
     Context context = new Context(machine, query, stack, step);
     VmThread thread = step.thread;
     stack.load(thread);
@@ -91,7 +94,14 @@ public final class Stepper {
       stack.push(thread.self);
       stack.enter(machine.classes.get("java/lang/Thread").method("runToEnd", "").code(), 1);
     }
-    new Interpreter(context).run(); stack.save(thread); Widening.blurLocals(precision, thread);
+    new Interpreter(context).run();
+    stack.save(thread);
+    if (!step.style.isConcrete()) {
+      precision.coarsening.blurLocals(thread);
+    }
+    if (precision.learnsProspects() && !step.style.isConcrete()) {
+      precision.prospects.noteArrival(from, thread);
+    }
     if (thread.hasEnded() && precision.has(Precision.Feature.THREAD_END)) {
       step.state.memory.release(step, thread.self, Memory.THREAD_END);
     }

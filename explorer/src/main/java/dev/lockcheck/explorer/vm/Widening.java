@@ -1,14 +1,12 @@
 package dev.lockcheck.explorer.vm;
 
-import dev.lockcheck.explorer.state.Precision;
-import dev.lockcheck.explorer.state.VmThread;
-import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.code.Instruction;
 import dev.lockcheck.explorer.code.Origin;
 import dev.lockcheck.explorer.state.Counter;
 import dev.lockcheck.explorer.state.Numbers;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Unknown;
+import dev.lockcheck.explorer.state.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -28,7 +26,7 @@ final class Widening {
       return result;
     }
     Counter counter = step.precision.counterAt(site);
-    if (counter.isWidened() && step.precision.isBlurring()) {
+    if (counter.isWidened() && step.precision.coarsening.blurs()) {
       return Values.BLUR;
     }
     if (counter.isWidened()) {
@@ -49,30 +47,6 @@ final class Widening {
       step.count(counter, result);
     }
     return result;
-  }
-
-  /**
-   * Blurs each local that has ever been blurred at the same place, so that the first turn of a loop
-   * is no different from the others.
-   */
-  static void blurLocals(Precision precision, VmThread thread) {
-    for (int depth = 0; precision.isBlurring() && depth < thread.frames.length; depth++) {
-      Instruction frame = thread.frames[depth];
-      int base = thread.bases[depth];
-      int locals = Math.min(frame.method.code().locals, Long.SIZE);
-      long known = precision.blurredLocals(frame);
-      long blurred = known;
-      for (int local = 0; local < locals; local++) {
-        if (thread.slots[base + local] == Values.BLUR) {
-          blurred |= 1L << local;
-        } else if ((known & 1L << local) != 0) {
-          thread.slots[base + local] = Values.BLUR;
-        }
-      }
-      if (blurred != known) {
-        precision.blurLocals(frame, blurred);
-      }
-    }
   }
 
   /** Counting by ones from where it was first seen, how far the counter is from the cell. */

@@ -1,6 +1,8 @@
 package dev.lockcheck.explorer.differential;
 
 import dev.lockcheck.explorer.AccessMode;
+import java.util.List;
+import java.util.Locale;
 
 /**
  * One statement of a concurrent program. What it reads goes into a register of its own.
@@ -35,10 +37,20 @@ record Operation(Kind kind, int location, AccessMode mode, int value, int expect
     /** Loads the reference, and stores to its object's field. */
     OVERWRITE,
     /** Increments a location inside a monitor. */
-    LOCKED_ADD;
+    LOCKED_ADD,
+    /** Stores its value, takes it back weakly, and stores it again. */
+    FLICKER,
+    /** Stores its value and takes it back weakly, until the next location is other than 0. */
+    RETRY,
+    /** As {@link #AWAIT}, but from its 300th turn on it gives up, hangs or stores. */
+    COUNTED_AWAIT;
 
     boolean fillsRegister() {
-      return this != STORE && this != FENCE && this != PUBLISH && this != OVERWRITE;
+      return this != FLICKER
+          && this != STORE
+          && this != FENCE
+          && this != PUBLISH
+          && this != OVERWRITE;
     }
   }
 
@@ -60,10 +72,13 @@ record Operation(Kind kind, int location, AccessMode mode, int value, int expect
     String operands = "(this, " + expected + ", " + value + ")";
     String exchange = "(int) " + handle + "compareAndExchange" + updateSuffix() + operands;
     String follow = "Box box = (Box) BOX.get" + accessSuffix() + "(this); if (box != null) ";
+    String store = handle + "set" + accessSuffix() + "(this, " + value + ");";
+    String takeBack = handle + "setOpaque(this, 0);";
+    char next = Program.LOCATIONS.toUpperCase(Locale.ROOT).charAt(location == 0 ? 1 : 0);
     String statement =
         switch (kind) {
           case LOAD -> register + " = " + (mode == AccessMode.PLAIN ? field : load) + ";";
-          case STORE -> handle + "set" + accessSuffix() + "(this, " + value + ");";
+          case STORE -> store;
           case SWAP -> register + " = " + swap + ";";
           case ADD ->
               "%s = (int) %sgetAndAdd%s(this, %d);"
@@ -85,6 +100,17 @@ record Operation(Kind kind, int location, AccessMode mode, int value, int expect
           case FOLLOW -> follow + register + " = 16 + box.value;";
           case OVERWRITE -> follow + "box.value = " + value + ";";
           case LOCKED_ADD -> "synchronized (this) { " + register + " = " + field + "++; }";
+          case FLICKER -> store + takeBack + store;
+          case RETRY ->
+              "while (true) { %s if ((%s = (int) %s.getVolatile(this)) != 0) break; %s }"
+                  .formatted(store, register, next, takeBack);
+          case COUNTED_AWAIT ->
+              "for (long n = 0; (%s = %s) == 0; n++) if (n >= 300) %s"
+                  .formatted(
+                      register,
+                      load,
+                      List.of("break;", "while (n > 0) {}", next + ".setOpaque(this, 7);")
+                          .get(value % 3));
         };
     return (guard < 0 ? "" : "if (r" + guard + " != 0) ") + "{ " + statement + " }";
   }

@@ -55,7 +55,11 @@ record Program(String name, List<List<Operation>> roles, List<Integer> threads) 
   }
 
   Query query(boolean weakMemory) {
-    return new Query(name, "main").weakMemory(weakMemory).allOutcomes(true);
+    return new Query(name, "main", "").weakMemory(weakMemory).allOutcomes(true);
+  }
+
+  Query forbidding(String outcome) {
+    return new Query(name, "main", outcome).weakMemory(true);
   }
 
   boolean has(Predicate<Operation> wanted) {
@@ -65,7 +69,7 @@ record Program(String name, List<List<Operation>> roles, List<Integer> threads) 
   String source() {
     return """
         class %s extends Cells {
-          static void main() { new %s().run(%s); }
+          static void main(String forbidden) { new %s().run(forbidden, %s); }
           protected long play(int role) {
         %s    throw new AssertionError();
           }

@@ -20,8 +20,19 @@ final class RandomPrograms {
   private static final int MOST_ACCESSES = 8;
   private static final List<Kind> WITH_AXIOMS =
       List.of(Kind.SWAP, Kind.ADD, Kind.CAS, Kind.CAS, Kind.WEAK_CAS, Kind.AWAIT, Kind.CAS_LOOP);
+  private static final List<Kind> WITH_RETRIES =
+      List.of(
+          Kind.FLICKER,
+          Kind.FLICKER,
+          Kind.RETRY,
+          Kind.COUNTED_AWAIT,
+          Kind.SWAP,
+          Kind.CAS,
+          Kind.AWAIT);
   private static final List<Kind> ALL =
-      List.of(Kind.values()).stream().filter(kind -> kind != Kind.FENCE).toList();
+      List.of(Kind.values()).stream()
+          .filter(kind -> kind != Kind.FENCE && kind.compareTo(Kind.FLICKER) < 0)
+          .toList();
 
   private final SplittableRandom random;
   private final List<Kind> rarerKinds;
@@ -52,6 +63,11 @@ final class RandomPrograms {
   /** A program that may also have objects, monitors and loops that write, and many twin threads. */
   static Program any(int seed) {
     return new RandomPrograms(seed, ALL, 0.2).program("P" + seed, 0.4);
+  }
+
+  /** A program whose threads write the same values again, and count their turns. */
+  static Program withRetries(int seed) {
+    return new RandomPrograms(seed, WITH_RETRIES, 0.25).program("R" + seed, 0.05);
   }
 
   private Program program(String name, double twinShare) {
@@ -104,8 +120,8 @@ final class RandomPrograms {
     }
     AccessMode weakest = plain && random.nextInt(4) > 0 ? PLAIN : OPAQUE;
     return switch (kind) {
-      case LOAD, AWAIT, FENCED_AWAIT, FOLLOW, OVERWRITE -> pick(weakest, ACQUIRE);
-      case STORE, PUBLISH -> pick(weakest, RELEASE);
+      case LOAD, AWAIT, COUNTED_AWAIT, FENCED_AWAIT, FOLLOW, OVERWRITE -> pick(weakest, ACQUIRE);
+      case STORE, PUBLISH, FLICKER, RETRY -> pick(weakest, RELEASE);
       case WEAK_CAS -> pick(PLAIN, ACQUIRE, RELEASE);
       default -> pick(ACQUIRE, RELEASE);
     };

@@ -54,7 +54,7 @@ class ReductionsTest {
   }
 
   private static Query query(Program program) {
-    return program.query(true).stateLimit(STATE_LIMIT);
+    return program.query(true).stateLimit(STATE_LIMIT).smallSearch(0);
   }
 
   private static boolean finished(Result result) {

@@ -19,7 +19,8 @@ public abstract class Threads {
 
   protected abstract String memory();
 
-  protected final void run(int... roles) {
+  /** Reports each outcome or, if one is named as forbidden, fails on that and reports none. */
+  protected final void run(String forbidden, int... roles) {
     for (int role : roles) {
       new Thread(() -> insert(play(role))).start();
     }
@@ -28,7 +29,12 @@ public abstract class Threads {
     for (Entry entry = results; entry != null; entry = entry.next) {
       outcome = outcome.concat(Long.toHexString(entry.value)).concat(" ");
     }
-    Model.outcome(outcome.concat(memory()));
+    outcome = outcome.concat(memory());
+    if (forbidden.length() == 0) {
+      Model.outcome(outcome);
+    } else if (forbidden.equals(outcome)) {
+      Model.fail("forbidden", outcome);
+    }
   }
 
   private void insert(long value) {
