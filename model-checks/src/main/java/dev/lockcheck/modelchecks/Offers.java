@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a lock really offers, found by trying, and so which plans make sense for it. */
@@ -29,6 +30,16 @@ final class Offers {
           Operation.NEW_CONDITION,
           "CDSBA");
 
+  private static final List<ConditionUse> CONDITION_USES =
+      List.of(
+          new ConditionUse("await", "CA"),
+          new ConditionUse("timed-await", "D"),
+          new ConditionUse("signal", "S"),
+          new ConditionUse("signal-all", "B"));
+
+  private static final Pattern NAMED_REENTRANT =
+      Pattern.compile("(?i)(?!.*(non?|not|un|ir)_?re).*(re_?entrant|recursive).*");
+
   final List<Trait> traits = new ArrayList<>();
 
   /** Why some probe gave no answer, which leaves the verdict open; empty if all did. */
@@ -37,6 +48,10 @@ final class Offers {
   private final LockSearch search;
   private final Set<Operation> exclusive;
   private final Set<Operation> shared;
+
+  /** The letters for what the lock's conditions refuse to do. */
+  private final String refusedByConditions;
+
   private final boolean reentrant;
   private final boolean separate;
   private final boolean interruptsWriters;
@@ -46,8 +61,9 @@ final class Offers {
     this.search = search;
     this.exclusive = notRefused(search.subject.exclusive(), false);
     this.shared = notRefused(search.subject.shared(), true);
+    this.refusedByConditions = refusedByConditions();
     this.reentrant = isReentrant();
-    this.separate = probe(query("instancesAreSeparate")).contains("yes");
+    this.separate = isYesOrThrows(query("instancesAreSeparate"));
     if (!separate) {
       traits.add(new Trait("separate-instances", false, "all instances are one lock", List.of()));
     }
@@ -89,7 +105,7 @@ final class Offers {
     for (int i = 0; i < words.length(); i++) {
       char letter = words.charAt(i);
       boolean reads = Character.isLowerCase(letter);
-      if (reads && shared.isEmpty()) {
+      if ((reads && shared.isEmpty()) || refusedByConditions.indexOf(letter) >= 0) {
         return false;
       }
       for (Map.Entry<Operation, String> needed : LETTERS.entrySet()) {
@@ -113,12 +129,29 @@ final class Offers {
         offered.remove(operation);
         String name =
             (reads ? "read-" : "") + operation.name().toLowerCase(Locale.ROOT).replace('_', '-');
-        traits.add(
-            new Trait(
-                name, false, "not offered: it throws UnsupportedOperationException", List.of()));
+        noteRefusal(name);
       }
     }
     return offered;
+  }
+
+  private String refusedByConditions() {
+    StringBuilder refused = new StringBuilder();
+    for (int i = 0; has(Operation.NEW_CONDITION, false) && i < CONDITION_USES.size(); i++) {
+      ConditionUse use = CONDITION_USES.get(i);
+      Query query =
+          search.query("Probes", "conditionRefuses", search.settings.threads(), use.letters);
+      if (probe(query).contains("yes")) {
+        refused.append(use.letters);
+        noteRefusal(use.name);
+      }
+    }
+    return refused.toString();
+  }
+
+  private void noteRefusal(String name) {
+    traits.add(
+        new Trait(name, false, "not offered: it throws UnsupportedOperationException", List.of()));
   }
 
   /**
@@ -126,19 +159,22 @@ final class Offers {
    * where it looks meant: the lock counts holds, recognises its owner, or says so in its name.
    */
   private boolean isReentrant() {
-    Set<String> outcomes = probe(query("letsHolderIn").watcher(new OwnerWatcher()));
-    boolean meant =
-        !outcomes.contains("freed")
-            || outcomes.contains(OwnerWatcher.FOUND)
-            || search
-                .subject
-                .className()
-                .matches("(?i)(?!.*non.?re).*(re.?entrant|recursive)[^.]*");
-    boolean holds = outcomes.contains("yes") && meant;
+    Result result =
+        search(query("letsHolderIn").checksExceptions(false).watcher(new OwnerWatcher()));
+    Set<String> outcomes = result.outcomes().keySet();
+    if (!result.reason().isEmpty() && !outcomes.contains("freed")) {
+      unanswered = result.reason();
+    }
+    boolean getsIn = outcomes.contains("yes");
+    boolean holds =
+        NAMED_REENTRANT.matcher(search.subject.className().replaceFirst(".*[.$]", "")).matches()
+            || (getsIn && (!outcomes.contains("freed") || outcomes.contains(OwnerWatcher.FOUND)));
     String summary =
         holds
-            ? "its holder may take it again"
-            : outcomes.contains("yes")
+            ? getsIn
+                ? "its holder may take it again"
+                : "its name says that its holder may take it again"
+            : getsIn
                 ? "its holder gets in again, but one release frees it"
                 : "its holder cannot take it again";
     traits.add(new Trait("reentrant", holds, summary, List.of()));
@@ -151,8 +187,8 @@ final class Offers {
       return false;
     }
     boolean holds =
-        probe(search.query("Probes", "interruptsWaiters", search.settings.threads(), reads))
-            .contains("yes");
+        isYesOrThrows(
+            search.query("Probes", "interruptsWaiters", search.settings.threads(), reads));
     if (!holds) {
       traits.add(
           new Trait(
@@ -168,14 +204,27 @@ final class Offers {
     return search.query("Probes", probe, search.settings.threads());
   }
 
+  /** An exception is no reason to leave a scenario out: the scenario will say if it is wrong. */
+  private boolean isYesOrThrows(Query query) {
+    Result result = search(query);
+    return result.outcomes().containsKey("yes") || result.violation() != null;
+  }
+
   private Set<String> probe(Query query) {
+    return search(query.checksExceptions(false)).outcomes().keySet();
+  }
+
+  private Result search(Query query) {
     Result result =
         search.explore(query.weakMemory(false).checksProgress(false).stateLimit(PROBE_STATES));
     if (!result.reason().isEmpty() && !result.outcomes().containsKey("yes")) {
       unanswered = result.reason();
     }
-    return result.outcomes().keySet();
+    return result;
   }
+
+  /** A method of a condition, and the letters that need it. */
+  private record ConditionUse(String name, String letters) {}
 
   /** Sees a holder get in again without a write, which means that it was recognised. */
   private static final class OwnerWatcher implements Watcher {

@@ -4,6 +4,8 @@ import dev.lockcheck.contract.LockDriver;
 import dev.lockcheck.contract.LockHandle;
 import dev.lockcheck.explorer.Ghost;
 import dev.lockcheck.explorer.Model;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Condition;
 
 /** Small programs that find out what a lock offers. Each reaches the outcome "yes" if it does. */
 final class Probes {
@@ -37,6 +39,29 @@ final class Probes {
               case 'W' -> handle.tryLock(1);
               case 'I' -> handle.lockInterruptibly();
               default -> handle.newCondition();
+            }
+          } catch (UnsupportedOperationException e) {
+            Model.outcome("yes");
+          }
+        });
+  }
+
+  @SuppressWarnings("WaitNotInLoop") // Whether it returns does not matter.
+  static void conditionRefuses(int capacity, String use) {
+    LockDriver driver = new DriverUnderTest(capacity);
+    start(
+        () -> {
+          LockHandle handle = driver.exclusive(0);
+          Condition condition = handle.newCondition();
+          handle.lock();
+          try {
+            switch (use.charAt(0)) {
+              case 'C' -> condition.await();
+              case 'D' -> {
+                boolean unused = condition.await(Client.TIMEOUT_NANOS, TimeUnit.NANOSECONDS);
+              }
+              case 'S' -> condition.signal();
+              default -> condition.signalAll();
             }
           } catch (UnsupportedOperationException e) {
             Model.outcome("yes");
