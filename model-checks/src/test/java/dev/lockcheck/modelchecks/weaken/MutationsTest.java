@@ -21,6 +21,7 @@ import dev.lockcheck.locks.McsLock;
 import dev.lockcheck.modelchecks.ExplorerEngine;
 import dev.lockcheck.modelchecks.LockSearch;
 import dev.lockcheck.modelchecks.Plan;
+import dev.lockcheck.modelchecks.Searcher;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -127,8 +128,9 @@ class MutationsTest {
     List<Set<Reduction>> choices = new ArrayList<>(List.of(Set.of()));
     Stream.of(Reduction.values()).forEach(reduction -> choices.add(Set.of(reduction)));
     for (Set<Reduction> disabled : choices) {
-      Evidence evidence =
-          new ExplorerEngine(disabled, Trial.altering(modes)).check(lock, settings());
+      Searcher asIfLarge =
+          (explorer, query) -> Trial.altering(modes).explore(explorer, query.smallSearch(0));
+      Evidence evidence = new ExplorerEngine(disabled, asIfLarge).check(lock, settings());
       assertThat(evidence.verdict(MemoryModel.JAVA)).as("without %s", disabled).isEqualTo(expected);
     }
   }
