@@ -136,6 +136,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- As in the launcher: the explorer's interpreter compiles in half the time. -->
+            <argLine>-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

@@ -140,6 +140,8 @@
               <arguments>
                 <argument>-XX:+UseParallelGC</argument>
                 <argument>-XX:MaxRAMPercentage=50</argument>
+                <argument>-XX:FreqInlineSize=100</argument>
+                <argument>-XX:InlineSmallCode=1000</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>dev.lockcheck.audit.cli.Main</argument>
