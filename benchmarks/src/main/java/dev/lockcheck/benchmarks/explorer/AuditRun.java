@@ -16,6 +16,8 @@ import java.util.List;
  * @param searchSeconds the contention scenario alone, on a JVM that has just started
  */
 record AuditRun(String verdict, double wholeSeconds, double searchSeconds, long states) {
+  static final AuditRun NOT_RUN = new AuditRun("not run", 0, 0, 0);
+
   private static final int BAD_USAGE = 2;
 
   static AuditRun of(Path root, Workload workload, String engine, String timeLimit)
@@ -39,9 +41,7 @@ record AuditRun(String verdict, double wholeSeconds, double searchSeconds, long 
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     boolean refused = process.waitFor() == BAD_USAGE || output.isBlank();
-    return refused
-        ? new AuditRun("not run", 0, 0, 0)
-        : parse(output, (System.nanoTime() - started) / 1e9);
+    return refused ? NOT_RUN : parse(output, (System.nanoTime() - started) / 1e9);
   }
 
   /** A class that gives several locks, as a boolean in its constructor does, counts them all. */

@@ -2,7 +2,9 @@ package dev.lockcheck.benchmarks.explorer;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -47,9 +49,11 @@ public final class ExplorerBenchmark implements Callable<Integer> {
     System.out.println(
         "| lock, memory, bounds | verdict | whole | search | states | states a second | JPF whole | JPF search | JPF states | faster: whole, search |");
     System.out.println("|---|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+    Map<Workload, AuditRun> runs = new HashMap<>();
     for (Workload workload : Workload.ALL) {
       if (workload.label().contains(only)) {
         AuditRun own = AuditRun.of(root, workload, "explorer", timeLimit);
+        runs.put(workload, own);
         String peer =
             workload.onJpf() ? beside(own, AuditRun.of(root, workload, "jpf", timeLimit)) : "| | |";
         System.out.printf(
@@ -64,10 +68,24 @@ public final class ExplorerBenchmark implements Callable<Integer> {
             peer);
       }
     }
+    printPlainJpf(runs);
     if (states > 0) {
       Footprint.print(root, Workload.LARGE, states);
     }
     return 0;
+  }
+
+  private void printPlainJpf(Map<Workload, AuditRun> runs)
+      throws IOException, InterruptedException {
+    System.out.printf(
+        "%n| JPF as it comes | whole | search | states | explorer faster: whole, search |%n|---|--:|--:|--:|--:|%n");
+    for (Workload workload : Workload.ON_PLAIN_JPF) {
+      AuditRun own = runs.get(workload);
+      if (own != null) {
+        System.out.printf(
+            "| %s | %s |%n", workload.label(), beside(own, PlainJpfRun.of(root, workload)));
+      }
+    }
   }
 
   /** There is a ratio only between two runs that finished with the same verdict. */

@@ -26,7 +26,7 @@ final class Footprint {
   }
 
   static void print(Path root, Workload workload, long states) {
-    Path work = root.resolve("benchmarks").resolve("target").resolve("explorer");
+    Path work = Workload.workFolder(root);
     Program program = Inputs.load(List.of(workload.source(root)), List.of(), work);
     Subject subject =
         Drivers.find(program.audited(), program.libraries(), DriverOptions.AUTOMATIC, work).get(0);

@@ -37,6 +37,16 @@ record Workload(String lock, String memory, int threads, int rounds, boolean onJ
   /** Large enough to show what a state costs in memory. */
   static final Workload LARGE = new Workload("McsTextbook", "sc", 9, 2, false);
 
+  /** The rows that JPF also runs without lockcheck's extensions. */
+  static final List<Workload> ON_PLAIN_JPF =
+      List.of(
+          new Workload("McsTextbook", "sc", 3, 2, true),
+          new Workload("McsTextbook", "sc", 4, 1, true));
+
+  static Path workFolder(Path root) {
+    return root.resolve("benchmarks").resolve("target").resolve("explorer");
+  }
+
   Path source(Path root) {
     return root.resolve("model-checks/src/test/resources/known").resolve(lock + ".java");
   }

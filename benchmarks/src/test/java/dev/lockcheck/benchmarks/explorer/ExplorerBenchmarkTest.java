@@ -29,6 +29,15 @@ class ExplorerBenchmarkTest {
   }
 
   @Test
+  void plainJpfCountsOnlyIfItFinishedWithoutAnError() {
+    String statistics = "\nelapsed time:       00:01:05\nstates:             new=42,visited=7";
+    assertThat(PlainJpfRun.parse("no errors detected" + statistics, 66))
+        .isEqualTo(new AuditRun("verified", 66, 65, 42));
+    assertThat(PlainJpfRun.parse("error #1: AssertionError" + statistics, 66).verdict())
+        .isEqualTo("inconclusive");
+  }
+
+  @Test
   void everyInputExists() {
     assertThat(Workload.ALL)
         .filteredOn(workload -> !workload.lock().contains("."))
