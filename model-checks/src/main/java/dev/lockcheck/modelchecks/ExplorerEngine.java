@@ -60,7 +60,7 @@ public final class ExplorerEngine implements Engine {
       Thread thread = new Thread(contention, "lockcheck-contention");
       thread.setDaemon(true);
       thread.start();
-      Evidence others = new Itinerary(search, checks).run();
+      Evidence others = new Itinerary(search, checks, contention).run();
       return others.findings().isEmpty() ? contention.get().plus(others) : others;
     } catch (ExecutionException e) {
       throw new IllegalStateException(e.getCause());

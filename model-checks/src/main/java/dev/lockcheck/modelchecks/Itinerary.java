@@ -1,5 +1,7 @@
 package dev.lockcheck.modelchecks;
 
+import java.util.concurrent.Future;
+import java.util.concurrent.ExecutionException;
 import dev.lockcheck.contract.Check;
 import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.Settings;
@@ -16,22 +18,25 @@ final class Itinerary {
   private static final int GROWTH = 3;
 
   private static final int BUDGETS_IN_ALL = 3;
-  private static final long SMALL_STATES = 20_000;
+  private static final long SMALL_STATES = 20_000; private static final Plan THREE_ONCE = Plan.contention(3, 1);
 
   private final LockSearch search;
   private final Checks checks;
   private final Settings settings;
+  
+  /** The search at the requested bounds, which runs beside these. */
+  private final Future<Evidence> contention;
+
   private Evidence evidence = Evidence.NONE;
   private long statesWithThree;
   private long optionalStates;
 
-  Itinerary(LockSearch search, Checks checks) {
-    this.search = search;
+  Itinerary(LockSearch search, Checks checks, Future<Evidence> contention) { this.contention = contention; this.search = search;
     this.checks = checks;
     this.settings = search.settings;
   }
 
-  Evidence run() {
+  Evidence run() throws InterruptedException, ExecutionException {
     smallContention();
     if (settings.threads() < 2 || !evidence.findings().isEmpty()) {
       return evidence;
@@ -52,6 +57,9 @@ final class Itinerary {
     add(() -> new Fairness(search, checks).check(offers.promisesFifo(), budget()));
     add(() -> new RaceChecks(search, checks).check());
     for (int threads = 2; threads <= 3; threads++) {
+      if (threads == 3 && isRequested(THREE_ONCE) && evidence.findings().isEmpty()) {
+        statesWithThree = Math.min(contention.get().checks().get(0).states(), SMALL_STATES);
+      }
       for (Scenario scenario : Scenario.ALL) {
         for (Plan plan : scenario.optional()) {
           if (plan.threads() == threads && offers.fits(plan)) {
@@ -76,9 +84,9 @@ final class Itinerary {
    * These only give shorter traces, and find shallow bugs even if the full bounds are too large.
    */
   private void smallContention() {
-    for (Plan plan : List.of(Plan.contention(2, 2), Plan.contention(3, 1))) {
+    for (Plan plan : List.of(Plan.contention(2, 2), THREE_ONCE)) {
       boolean smaller = plan.threads() <= settings.threads() && plan.rounds() <= settings.rounds();
-      if (smaller && evidence.findings().isEmpty()) {
+      if (smaller && !isRequested(plan) && evidence.findings().isEmpty()) {
         Result result =
             search.explore(search.query(plan).stateLimit(Math.min(budget(), SMALL_STATES)));
         statesWithThree = plan.threads() == 3 ? result.states() : statesWithThree;
@@ -87,6 +95,10 @@ final class Itinerary {
         }
       }
     }
+  }
+
+  private boolean isRequested(Plan plan) {
+    return plan.equals(Plan.contention(settings.threads(), settings.rounds()));
   }
 
   private Evidence optional(String name, Plan plan) {
