@@ -116,6 +116,22 @@ abstract class Views implements Memory {
     }
   }
 
+  /** As {@link View#order} on every view. Stale loads come here, so it does without a lambda. */
+  final void order(long later, long earlier) {
+    for (ThreadViews views : threads) {
+      if (views != null) {
+        views.current().order(later, earlier);
+        views.onAcquireFence().order(later, earlier);
+        views.atReleaseFence().order(later, earlier);
+      }
+    }
+    for (int i = 0; i < histories.size(); i++) {
+      for (Write write : histories.get(i).writes) {
+        write.order(later, earlier);
+      }
+    }
+  }
+
   /** Whether the access can involve a write that some thread has not seen. */
   static boolean isTracked(Step step, Access access) {
     VmField field = access.field();

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  */
 final class Scouting {
   private static final int WORTH_IT_FROM = 500;
-  private static final int RUN_LENGTH = 400;
+  private static final int STEPS_A_STATE = 4; private static final int RUN_LENGTH = 400;
   private static final int MAX_STEPS = 60_000;
 
   private final Successors successors;
@@ -21,10 +21,10 @@ final class Scouting {
     this.successors = successors;
   }
 
-  /** Spends about as many steps as the pass that was just lost had states. */
+  /** Spends less than the pass that was just lost did. */
   void learnMore(Memory memory, int lostStates) {
     SplittableRandom random = new SplittableRandom(lostStates);
-    int budget = lostStates < WORTH_IT_FROM ? 0 : Math.min(2 * lostStates, MAX_STEPS);
+    int budget = lostStates < WORTH_IT_FROM ? 0 : Math.min(STEPS_A_STATE * lostStates, MAX_STEPS);
     while (budget > 0) {
       successors.precision.restart(memory);
       budget -= 1 + run(successors.initial(memory), random);
@@ -43,12 +43,11 @@ final class Scouting {
       if (thread >= state.threads.length || random.nextInt(stickiness) == 0) {
         thread = random.nextInt(state.threads.length);
       }
-      List<Step> steps = successors.of(state, thread);
-      if (steps.isEmpty()) {
+      Step step = successors.any(state, thread, random);
+      if (step == null) {
         thread = random.nextInt(state.threads.length);
         continue;
       }
-      Step step = steps.get(random.nextInt(steps.size()));
       if (step.failure != null) {
         break;
       }

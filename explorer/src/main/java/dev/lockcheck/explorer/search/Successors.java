@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.search;
 
+import java.util.random.RandomGenerator;
 import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.Reduction;
 import dev.lockcheck.explorer.state.Choices;
@@ -62,7 +63,7 @@ final class Successors {
   List<Step> of(State state, int index, Step.Style style) {
     VmThread thread = state.threads[index];
     List<Step> steps = new ArrayList<>(2);
-    boolean stallSeen = thread.wait == VmThread.Wait.FOR_STALL && isStalled(state, thread.waitsFor);
+    boolean stallSeen = seesStall(state, thread);
     Choices choices = new Choices();
     do {
       Step step = one(state, index, choices, style, stallSeen);
@@ -76,6 +77,17 @@ final class Successors {
       dropHarmlessRaces(steps);
     }
     return steps;
+  }
+
+  /** One step at random; null if that one describes no execution or does nothing. */
+  @Nullable Step any(State state, int index, RandomGenerator dice) {
+    VmThread thread = state.threads[index];
+    Step step = one(state, index, Choices.random(dice), Step.Style.ABSTRACT, seesStall(state, thread));
+    return step == null || isIdle(state, thread, step) ? null : step;
+  }
+
+  private boolean seesStall(State state, VmThread thread) {
+    return thread.wait == VmThread.Wait.FOR_STALL && isStalled(state, thread.waitsFor);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.lockcheck.explorer.state;
 
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 
 /**
@@ -13,7 +15,7 @@ public final class Choices {
   private int[] options = new int[8];
   private Kind[] kinds = new Kind[8];
   private int fixed;
-  private int made;
+  private int made; private @Nullable RandomGenerator dice;
 
   /** Who makes a choice. */
   enum Kind {
@@ -36,6 +38,13 @@ public final class Choices {
     return choices;
   }
 
+  /** Makes each choice at random, for one step. */
+  public static Choices random(RandomGenerator dice) {
+    Choices choices = new Choices();
+    choices.dice = dice;
+    return choices;
+  }
+
   int next(int count, Kind kind) {
     if (count == 1) {
       return 0;
@@ -47,7 +56,7 @@ public final class Choices {
       grow(2 * made);
     }
     if (made >= fixed) {
-      taken[made] = 0;
+      taken[made] = dice == null ? 0 : dice.nextInt(count);
     } else if (taken[made] >= count) {
       throw new Infeasible();
     }

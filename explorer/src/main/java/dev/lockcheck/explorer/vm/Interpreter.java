@@ -44,7 +44,7 @@ final class Interpreter {
     boolean running = true;
     while (running && stack.depth > 0 && step.failure == null) {
       try {
-        running = execute(stack.current());
+        running = execute(StackInstructions.run(stack));
       } catch (Thrown thrown) {
         Exceptions.raise(context, thrown);
       } catch (Unmodelled unmodelled) {
@@ -70,24 +70,12 @@ final class Interpreter {
   private boolean execute(Instruction at) {
     int opcode = at.opcode;
     switch (opcode) {
-      case NOP -> {}
-      case ACONST_NULL -> stack.push(Values.NULL);
-      case ICONST_M1, ICONST_0, ICONST_1, ICONST_2, ICONST_3, ICONST_4, ICONST_5 ->
-          stack.push(Values.of(opcode - ICONST_0));
       case LCONST_0, LCONST_1 -> stack.push(Values.of(opcode - LCONST_0), 2);
       case FCONST_0, FCONST_1, FCONST_2 ->
           stack.push(context.machine.numbers.ofFloat(opcode - FCONST_0));
       case DCONST_0, DCONST_1 -> stack.push(context.machine.numbers.ofDouble(opcode - DCONST_0), 2);
-      case BIPUSH, SIPUSH -> stack.push(Values.of(at.operand));
       case LDC -> ObjectInstructions.loadConstant(context, at);
-      case ILOAD, FLOAD, ALOAD -> stack.push(stack.slots[stack.base() + at.operand]);
-      case LLOAD, DLOAD -> stack.push(stack.slots[stack.base() + at.operand], 2);
-      case ISTORE, FSTORE, ASTORE -> stack.slots[stack.base() + at.operand] = stack.pop();
-      case LSTORE, DSTORE -> stack.slots[stack.base() + at.operand] = stack.pop(2);
       case IINC -> increment(stack.base() + at.operand, ((IincInsnNode) at.node).incr);
-      case POP -> stack.top--;
-      case POP2 -> stack.top -= 2;
-      case DUP -> stack.push(stack.peek(0));
       case DUP_X1, DUP_X2 -> stack.duplicate(1, opcode - DUP);
       case DUP2, DUP2_X1, DUP2_X2 -> stack.duplicate(2, opcode - DUP2);
       case SWAP -> {
