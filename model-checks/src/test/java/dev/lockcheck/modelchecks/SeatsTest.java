@@ -1,14 +1,11 @@
-package dev.lockcheck.benchmarks;
+package dev.lockcheck.modelchecks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockcheck.contract.Settings;
 import dev.lockcheck.contract.Subject;
 import dev.lockcheck.contract.driver.DriverOptions;
 import dev.lockcheck.contract.driver.Drivers;
 import dev.lockcheck.explorer.Result;
-import dev.lockcheck.modelchecks.LockSearch;
-import dev.lockcheck.modelchecks.Plan;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +31,7 @@ class SeatsTest {
         DriverOptions.AUTOMATIC.withConstructor("new " + lock.getName() + "(" + arguments + ")");
     Subject subject = Drivers.of(lock, options, folder).get(0);
 
-    try (LockSearch search = new LockSearch(subject, Settings.defaults(folder))) {
+    try (LockSearch search = new LockSearch(subject, KnownLocks.settings(3, 2))) {
       for (Plan plan : List.of(Plan.contention(3, 1), new Plan("L L! L"))) {
         assertThat(search.explore(search.query(plan)).ending()).isEqualTo(Result.Ending.EXHAUSTED);
       }
