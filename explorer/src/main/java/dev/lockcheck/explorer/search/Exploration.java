@@ -129,8 +129,8 @@ public final class Exploration {
         new Scouting(successors).learnMore(memory, search.size());
         return false;
       }
-    } catch (Unmodelled e) {
-      if (precision.coarsening.end()) {
+    } catch (Unmodelled | LimitReached e) {
+      if (!limits.isUsedUp() && precision.coarsening.end()) {
         return false;
       }
       throw e;

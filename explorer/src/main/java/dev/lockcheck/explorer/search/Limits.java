@@ -34,6 +34,11 @@ final class Limits {
     return ranOut;
   }
 
+  /** Whether it would be of no use to search again in another way. */
+  boolean isUsedUp() {
+    return ranOut || states > query.stateLimit();
+  }
+
   void stored(long count) {
     states = count;
     if (count > query.stateLimit()) {

@@ -3,7 +3,6 @@ package dev.lockcheck.explorer.search;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.Step;
-import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -12,7 +11,8 @@ import java.util.SplittableRandom;
  */
 final class Scouting {
   private static final int WORTH_IT_FROM = 500;
-  private static final int STEPS_A_STATE = 4; private static final int RUN_LENGTH = 400;
+  private static final int STEPS_A_STATE = 4;
+  private static final int RUN_LENGTH = 400;
   private static final int MAX_STEPS = 60_000;
 
   private final Successors successors;

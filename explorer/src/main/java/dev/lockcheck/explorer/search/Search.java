@@ -17,6 +17,8 @@ final class Search {
   /** The frontier is kept whole up to this many times the states of a small search. */
   private static final int KEPT_FRONTIER = 64;
 
+  private static final int BLURRED_ALLOCATIONS = 4;
+
   private final Successors successors;
   private final Precision precision;
   private final CounterDetector counters;
@@ -77,7 +79,11 @@ final class Search {
         outcomes.putIfAbsent(outcome, move);
       }
       boolean suspicious = counters.sample(step);
+      int known = tree.size();
       step.target = tree.add(step.state, successors.keyOf(step), move);
+      if (step.target == known && step.thread.blurredAllocations > BLURRED_ALLOCATIONS) {
+        precision.coarsening.end(); // What a counter lets happen once now fills the heap.
+      }
       if (suspicious) {
         counters.probe(step);
       }

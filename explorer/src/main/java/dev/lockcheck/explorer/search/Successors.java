@@ -1,6 +1,5 @@
 package dev.lockcheck.explorer.search;
 
-import java.util.random.RandomGenerator;
 import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.Reduction;
 import dev.lockcheck.explorer.state.Choices;
@@ -19,6 +18,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that a thread can take from a state, always in the same order. */
@@ -82,7 +82,8 @@ final class Successors {
   /** One step at random; null if that one describes no execution or does nothing. */
   @Nullable Step any(State state, int index, RandomGenerator dice) {
     VmThread thread = state.threads[index];
-    Step step = one(state, index, Choices.random(dice), Step.Style.ABSTRACT, seesStall(state, thread));
+    Step step =
+        one(state, index, Choices.random(dice), Step.Style.ABSTRACT, seesStall(state, thread));
     return step == null || isIdle(state, thread, step) ? null : step;
   }
 

@@ -1,8 +1,8 @@
 package dev.lockcheck.explorer.state;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 
 /**
  * The nondeterministic choices within one step. The step is run again from its start for each
@@ -15,7 +15,8 @@ public final class Choices {
   private int[] options = new int[8];
   private Kind[] kinds = new Kind[8];
   private int fixed;
-  private int made; private @Nullable RandomGenerator dice;
+  private int made;
+  private @Nullable RandomGenerator dice;
 
   /** Who makes a choice. */
   enum Kind {

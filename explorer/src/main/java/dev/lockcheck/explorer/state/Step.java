@@ -81,6 +81,8 @@ public final class Step {
   /** All the choices that led to this step. */
   public int[] route = NO_CHOICES;
 
+  private boolean afterBlurredBranch;
+
   /** How far a step has got; see {@link #claimLoad}. */
   public enum Phase {
     /** It has made no shared access. */
@@ -194,6 +196,7 @@ public final class Step {
   /** The answer to a question about a blurred counter. */
   public boolean guessAdversely() {
     abstractions++;
+    afterBlurredBranch = true;
     return choices.next(2, Choices.Kind.ADVERSE) == 1;
   }
 
@@ -211,6 +214,8 @@ public final class Step {
 
   public long allocate(Obj object) {
     effects++;
+    thread.blurredAllocations += afterBlurredBranch ? 1 : 0;
+    afterBlurredBranch = false;
     object.creator = thread.number;
     if (style.logged()) {
       object.serial = state.countCreation(thread.number, object.type);

@@ -50,6 +50,9 @@ public final class VmThread {
   /** Where it is, if the search learns {@link Prospects}. */
   public Prospects.@Nullable Place place;
 
+  /** How many of this call's steps allocated after a blurred branch. It is not state either. */
+  public int blurredAllocations;
+
   private @Nullable Outline outline;
 
   /** Why a thread stopped where it did, if not simply before a shared access. */
@@ -80,6 +83,7 @@ public final class VmThread {
     copy.expiredAt = expiredAt;
     copy.watcherProgress = watcherProgress;
     copy.calls = calls;
+    copy.blurredAllocations = blurredAllocations;
     copy.place = place;
     return copy;
   }

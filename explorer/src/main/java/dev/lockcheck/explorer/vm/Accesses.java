@@ -102,7 +102,7 @@ public final class Accesses {
         old -> {
           succeeded[0] =
               access.field().sort == 'L'
-                  ? old == expected
+                  ? Comparisons.same(context, old, expected)
                   : Comparisons.holds(context, Opcodes.IFEQ, old, expected);
           if (succeeded[0] && weak && step.state.concurrent && step.choose(2) == 1) {
             succeeded[0] = false;

@@ -79,6 +79,7 @@ final class Calls {
       stack.moveTo(caller.next);
       if (caller.origin() == Origin.HARNESS) {
         context.step.thread.calls++;
+        context.step.thread.blurredAllocations = 0;
         context.step.thread.expiredAt = 0;
       }
     }

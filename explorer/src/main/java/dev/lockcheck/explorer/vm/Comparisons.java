@@ -2,18 +2,23 @@ package dev.lockcheck.explorer.vm;
 
 import static org.objectweb.asm.Opcodes.*;
 
+import dev.lockcheck.explorer.code.Origin;
 import dev.lockcheck.explorer.code.Unmodelled;
 import dev.lockcheck.explorer.state.Counter;
 import dev.lockcheck.explorer.state.Infeasible;
 import dev.lockcheck.explorer.state.Numbers;
+import dev.lockcheck.explorer.state.Obj;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Unknown;
 import dev.lockcheck.explorer.state.Values;
+import java.util.Set;
 
 /** Questions about integers. Where an unknown value leaves the answer open, both are explored. */
 public final class Comparisons {
   /** The widest range whose values are tried one by one. */
   public static final int ENUMERABLE = 64;
+
+  private static final Set<String> CACHED_BOXES = Set.of("java/lang/Integer", "java/lang/Long");
 
   private Comparisons() {}
 
@@ -30,6 +35,30 @@ public final class Comparisons {
       case IFGT -> less(context, right, left);
       default -> !less(context, right, left);
     };
+  }
+
+  /** Whether two references are to one object. */
+  public static boolean same(Context context, long left, long right) {
+    if (left != right
+        && left != Values.NULL
+        && right != Values.NULL
+        && context.stack.requester().origin() == Origin.USER) {
+      Obj one = context.object(left);
+      Obj other = context.object(right);
+      if (one.type == other.type && CACHED_BOXES.contains(one.type.name)) {
+        requireExactIfCached(context, one.slots[0]);
+        requireExactIfCached(context, other.slots[0]);
+      }
+    }
+    return left == right;
+  }
+
+  /** An unknown number gets a box of its own, where a small one would share the JVM's. */
+  private static void requireExactIfCached(Context context, long value) {
+    Unknown range = context.machine.numbers.range(value);
+    if (range.low() <= Byte.MAX_VALUE && range.high() >= Byte.MIN_VALUE) {
+      refined(context, value);
+    }
   }
 
   /** The number itself, where nothing less will do, as for an array's index. */

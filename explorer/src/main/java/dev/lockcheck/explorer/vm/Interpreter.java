@@ -95,7 +95,7 @@ final class Interpreter {
       }
       case IF_ACMPEQ, IF_ACMPNE -> {
         long right = stack.pop();
-        return branch(at, (stack.pop() == right) == (opcode == IF_ACMPEQ));
+        return branch(at, Comparisons.same(context, stack.pop(), right) == (opcode == IF_ACMPEQ));
       }
       case IFNULL, IFNONNULL -> {
         return branch(at, (stack.pop() == Values.NULL) == (opcode == IFNULL));
