@@ -1,7 +1,7 @@
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Counts its holds, but asks whether it is the owner only after it has waited. */
-public class RecursiveByNameOnly {
+public class FairReentrantByName {
   private final AtomicReference<Thread> owner = new AtomicReference<>();
   private int holds;
 

@@ -1,7 +1,7 @@
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Its name has the word, and denies it. */
-public class NotRecursive {
+public class NotReentrant {
   private final AtomicBoolean held = new AtomicBoolean();
 
   public void lock() {

@@ -1,13 +1,13 @@
 package dev.lockcheck.modelchecks;
 
-import java.util.concurrent.Future;
-import java.util.concurrent.ExecutionException;
 import dev.lockcheck.contract.Check;
 import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.Settings;
 import dev.lockcheck.explorer.Result;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 
 /**
@@ -18,12 +18,13 @@ final class Itinerary {
   private static final int GROWTH = 3;
 
   private static final int BUDGETS_IN_ALL = 3;
-  private static final long SMALL_STATES = 20_000; private static final Plan THREE_ONCE = Plan.contention(3, 1);
+  private static final long SMALL_STATES = 20_000;
+  private static final Plan THREE_ONCE = Plan.contention(3, 1);
 
   private final LockSearch search;
   private final Checks checks;
   private final Settings settings;
-  
+
   /** The search at the requested bounds, which runs beside these. */
   private final Future<Evidence> contention;
 
@@ -31,7 +32,9 @@ final class Itinerary {
   private long statesWithThree;
   private long optionalStates;
 
-  Itinerary(LockSearch search, Checks checks, Future<Evidence> contention) { this.contention = contention; this.search = search;
+  Itinerary(LockSearch search, Checks checks, Future<Evidence> contention) {
+    this.contention = contention;
+    this.search = search;
     this.checks = checks;
     this.settings = search.settings;
   }

@@ -37,8 +37,11 @@ final class Offers {
           new ConditionUse("signal", "S"),
           new ConditionUse("signal-all", "B"));
 
-  private static final Pattern NAMED_REENTRANT =
-      Pattern.compile("(?i)(?!.*(non?|not|un|ir)_?re).*(re_?entrant|recursive).*");
+  /**
+   * "NonReentrant" and its like, where the denial is a word of its own, as in "Unfair" it is not.
+   */
+  private static final Pattern DENIAL =
+      Pattern.compile("(^|_|(?=[A-Z]))(?i:(non?|not|un)_?(re_?entrant|recursive))");
 
   final List<Trait> traits = new ArrayList<>();
 
@@ -166,9 +169,14 @@ final class Offers {
       unanswered = result.reason();
     }
     boolean getsIn = outcomes.contains("yes");
-    boolean holds =
-        NAMED_REENTRANT.matcher(search.subject.className().replaceFirst(".*[.$]", "")).matches()
-            || (getsIn && (!outcomes.contains("freed") || outcomes.contains(OwnerWatcher.FOUND)));
+    String name =
+        DENIAL.matcher(search.subject.className().replaceFirst(".*[.$]", "")).replaceAll("");
+    // "Recursive" alone promises nothing, since it may describe the algorithm.
+    boolean meant =
+        name.matches("(?i).*recursive.*")
+            || !outcomes.contains("freed")
+            || outcomes.contains(OwnerWatcher.FOUND);
+    boolean holds = name.matches("(?i).*re_?entrant.*") || (getsIn && meant);
     String summary =
         holds
             ? getsIn

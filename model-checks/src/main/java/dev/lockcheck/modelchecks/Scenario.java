@@ -22,7 +22,7 @@ record Scenario(String name, List<Plan> required, List<Plan> optional) {
           of("never-interrupted", "I L, i L, I l", ""),
           of("interrupted-on-entry", ">^I H, >^i H", ""),
           of("interrupts-while-held", "I! H, i! H", "I! H L"),
-          of("conditions", "C S", "D S, C! S, C C B, C! C S"),
+          of("conditions", "C S, C B", "D S, C! S, C C B, C! C S"),
           of("re-entry", "R L, Q L, E L, A S", "R R, R T, R L L"),
           of("two-locks", "N L, N M", "N N, N L M"),
           of("uneven-rounds", "LLL L, LLL T", "LLL W, lll L, LLL l"));

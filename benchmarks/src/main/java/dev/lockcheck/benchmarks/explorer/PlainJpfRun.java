@@ -49,11 +49,10 @@ final class PlainJpfRun {
         client, CLIENT.formatted(workload.lock(), workload.threads(), workload.rounds()));
     Path lock = work.resolve(workload.lock() + ".java");
     // JPF's Thread has no such method.
-    Files.writeString(lock, Files.readString(workload.source(root)).replace("Thread.onSpinWait()", ""));
+    Files.writeString(
+        lock, Files.readString(workload.source(root)).replace("Thread.onSpinWait()", ""));
     Path classes =
-        Inputs.load(List.of(client, lock), List.of(), Workload.workFolder(root))
-            .audited()
-            .get(0);
+        Inputs.load(List.of(client, lock), List.of(), Workload.workFolder(root)).audited().get(0);
     // By default JPF never switches threads at an atomic, and passes locks that are broken.
     Optional<ChildJvm> jpf =
         PlainJpf.with(

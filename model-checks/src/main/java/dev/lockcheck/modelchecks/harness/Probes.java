@@ -86,6 +86,7 @@ final class Probes {
                 probes.driver.exclusive(1).lock();
                 Model.outcome("freed");
               });
+          stay();
         });
   }
 
@@ -110,6 +111,7 @@ final class Probes {
                 second.exclusive(1).lock();
                 Model.outcome("yes");
               });
+          stay();
         });
   }
 
@@ -119,6 +121,7 @@ final class Probes {
         () -> {
           probes.driver.exclusive(0).lock();
           probes.ready = true;
+          stay();
         });
     while (!probes.ready) {
       Model.pause();
@@ -134,6 +137,13 @@ final class Probes {
             });
     Model.awaitStalled(waiter);
     waiter.interrupt();
+  }
+
+  /** A thread that ended with the lock held would be misusing it. */
+  private static void stay() {
+    while (true) {
+      Model.pause();
+    }
   }
 
   private static Thread start(Action action) {
