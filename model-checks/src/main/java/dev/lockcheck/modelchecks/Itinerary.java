@@ -72,8 +72,9 @@ final class Itinerary {
       }
     }
     List<Check> open = new ArrayList<>();
-    if (!offers.unanswered.isEmpty()) {
-      open.add(checks.notRun("what-it-offers", 2, 1, Check.Status.INCOMPLETE, offers.unanswered));
+    if (!offers.prober.unanswered.isEmpty()) {
+      open.add(
+          checks.notRun("what-it-offers", 2, 1, Check.Status.INCOMPLETE, offers.prober.unanswered));
     }
     if (search.timeLeft().isNegative()) {
       String reason =

@@ -2,23 +2,16 @@ package dev.lockcheck.modelchecks;
 
 import dev.lockcheck.contract.Operation;
 import dev.lockcheck.contract.Trait;
-import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Query;
-import dev.lockcheck.explorer.Result;
-import dev.lockcheck.explorer.Watcher;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** What a lock really offers, found by trying, and so which plans make sense for it. */
 final class Offers {
-  private static final long PROBE_STATES = 200_000;
   private static final Map<Operation, String> LETTERS =
       Map.of(
           Operation.TRY_LOCK,
@@ -37,16 +30,9 @@ final class Offers {
           new ConditionUse("signal", "S"),
           new ConditionUse("signal-all", "B"));
 
-  /**
-   * "NonReentrant" and its like, where the denial is a word of its own, as in "Unfair" it is not.
-   */
-  private static final Pattern DENIAL =
-      Pattern.compile("(^|_|(?=[A-Z]))(?i:(non?|not|un)_?(re_?entrant|recursive))");
-
   final List<Trait> traits = new ArrayList<>();
 
-  /** Why some probe gave no answer, which leaves the verdict open; empty if all did. */
-  String unanswered = "";
+  final Prober prober;
 
   private final LockSearch search;
   private final Set<Operation> exclusive;
@@ -62,11 +48,14 @@ final class Offers {
 
   Offers(LockSearch search) {
     this.search = search;
+    this.prober = new Prober(search);
     this.exclusive = notRefused(search.subject.exclusive(), false);
     this.shared = notRefused(search.subject.shared(), true);
     this.refusedByConditions = refusedByConditions();
-    this.reentrant = isReentrant();
-    this.separate = isYesOrThrows(query("instancesAreSeparate"));
+    Trait reentry = Reentry.of(search.subject.className(), prober);
+    traits.add(reentry);
+    this.reentrant = reentry.holds();
+    this.separate = prober.isYesOrThrows(prober.query("instancesAreSeparate"));
     if (!separate) {
       traits.add(new Trait("separate-instances", false, "all instances are one lock", List.of()));
     }
@@ -86,14 +75,15 @@ final class Offers {
   String ending() {
     String read = shared.isEmpty() ? "" : has(Operation.TRY_LOCK, true) ? "t" : "l";
     boolean neverInTime =
-        has(Operation.TIMED_LOCK, false) && !probe(query("acquiresInTime")).contains("yes");
+        has(Operation.TIMED_LOCK, false)
+            && !prober.probe(prober.query("acquiresInTime")).contains("yes");
     return read
         + (has(Operation.TRY_LOCK, false) ? "T" : "L")
-        + (neverInTime && unanswered.isEmpty() ? "W" : "");
+        + (neverInTime && prober.unanswered.isEmpty() ? "W" : "");
   }
 
   boolean promisesFifo() {
-    return search.settings.expectFifo() || probe(query("isFair")).contains("yes");
+    return search.settings.expectFifo() || prober.probe(prober.query("isFair")).contains("yes");
   }
 
   boolean fits(Plan plan) {
@@ -127,8 +117,7 @@ final class Offers {
     for (Operation operation : List.copyOf(offered)) {
       String letters = LETTERS.get(operation);
       if (letters != null
-          && probe(search.query("Probes", "refuses", search.settings.threads(), letters, reads))
-              .contains("yes")) {
+          && prober.probe(prober.query("refuses", letters, reads)).contains("yes")) {
         offered.remove(operation);
         String name =
             (reads ? "read-" : "") + operation.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -142,9 +131,8 @@ final class Offers {
     StringBuilder refused = new StringBuilder();
     for (int i = 0; has(Operation.NEW_CONDITION, false) && i < CONDITION_USES.size(); i++) {
       ConditionUse use = CONDITION_USES.get(i);
-      Query query =
-          search.query("Probes", "conditionRefuses", search.settings.threads(), use.letters);
-      if (probe(query).contains("yes")) {
+      Query query = prober.query("conditionRefuses", use.letters);
+      if (prober.probe(query).contains("yes")) {
         refused.append(use.letters);
         noteRefusal(use.name);
       }
@@ -157,46 +145,12 @@ final class Offers {
         new Trait(name, false, "not offered: it throws UnsupportedOperationException", List.of()));
   }
 
-  /**
-   * Some locks, such as Peterson's, let their holder in again by accident. Re-entry is checked only
-   * where it looks meant: the lock counts holds, recognises its owner, or says so in its name.
-   */
-  private boolean isReentrant() {
-    Result result =
-        search(query("letsHolderIn").checksExceptions(false).watcher(new OwnerWatcher()));
-    Set<String> outcomes = result.outcomes().keySet();
-    if (!result.reason().isEmpty() && !outcomes.contains("freed")) {
-      unanswered = result.reason();
-    }
-    boolean getsIn = outcomes.contains("yes");
-    String name =
-        DENIAL.matcher(search.subject.className().replaceFirst(".*[.$]", "")).replaceAll("");
-    // "Recursive" alone promises nothing, since it may describe the algorithm.
-    boolean meant =
-        name.matches("(?i).*recursive.*")
-            || !outcomes.contains("freed")
-            || outcomes.contains(OwnerWatcher.FOUND);
-    boolean holds = name.matches("(?i).*re_?entrant.*") || (getsIn && meant);
-    String summary =
-        holds
-            ? getsIn
-                ? "its holder may take it again"
-                : "its name says that its holder may take it again"
-            : getsIn
-                ? "its holder gets in again, but one release frees it"
-                : "its holder cannot take it again";
-    traits.add(new Trait("reentrant", holds, summary, List.of()));
-    return holds;
-  }
-
   /** {@code Lock} lets a lock ignore interrupts once it waits, but not ignore only some. */
   private boolean interruptsWaiters(boolean reads) {
     if (!has(Operation.INTERRUPTIBLE_LOCK, reads)) {
       return false;
     }
-    boolean holds =
-        isYesOrThrows(
-            search.query("Probes", "interruptsWaiters", search.settings.threads(), reads));
+    boolean holds = prober.isYesOrThrows(prober.query("interruptsWaiters", reads));
     if (!holds) {
       traits.add(
           new Trait(
@@ -208,51 +162,6 @@ final class Offers {
     return holds;
   }
 
-  private Query query(String probe) {
-    return search.query("Probes", probe, search.settings.threads());
-  }
-
-  /** An exception is no reason to leave a scenario out: the scenario will say if it is wrong. */
-  private boolean isYesOrThrows(Query query) {
-    Result result = search(query);
-    return result.outcomes().containsKey("yes") || result.violation() != null;
-  }
-
-  private Set<String> probe(Query query) {
-    return search(query.checksExceptions(false)).outcomes().keySet();
-  }
-
-  private Result search(Query query) {
-    Result result =
-        search.explore(query.weakMemory(false).checksProgress(false).stateLimit(PROBE_STATES));
-    if (!result.reason().isEmpty() && !result.outcomes().containsKey("yes")) {
-      unanswered = result.reason();
-    }
-    return result;
-  }
-
   /** A method of a condition, and the letters that need it. */
   private record ConditionUse(String name, String letters) {}
-
-  /** Sees a holder get in again without a write, which means that it was recognised. */
-  private static final class OwnerWatcher implements Watcher {
-    static final String FOUND = "owner";
-
-    @Override
-    public int next(int progress, Event event) {
-      Event.Detail access = event.access();
-      if (access != null) {
-        return progress == 1 && !access.written().isEmpty() ? 0 : progress;
-      }
-      if (event.text().equals("asks again")) {
-        return 1;
-      }
-      return event.text().equals("is in again") && progress == 1 ? 2 : progress;
-    }
-
-    @Override
-    public @Nullable String outcome(int[] progress) {
-      return Arrays.stream(progress).anyMatch(each -> each == 2) ? FOUND : null;
-    }
-  }
 }

@@ -4,9 +4,9 @@ import dev.lockcheck.explorer.state.Step;
 
 /**
  * Keeps a retry loop's history short, by letting the last write of each value stand for the earlier
- * ones. This only adds executions: clocks that ended at a folded write fall back to the one before,
- * its stand-in releases only what both did, reading the stand-in teaches nothing of the order of
- * writes, and the gap that is left can take any number of writes.
+ * ones. This only adds executions. A clock that ended at a folded write falls back to the one
+ * before. And since any write may be a stand-in, none releases anything, reading one does not rule
+ * out older ones, and none is closed off by an update.
  */
 final class Folding {
   private Folding() {}
@@ -14,7 +14,6 @@ final class Folding {
   static void fold(Views views, History history) {
     for (int at = history.last() - 1; at > 0; at--) {
       Write write = history.writes[at];
-
       // Its own last write must stay, or a thread would seem to forget what it has just written.
       if (lastTwin(history, at) != at
           && !isLastSeenByAThread(views, write, history.writes[at + 1])) {

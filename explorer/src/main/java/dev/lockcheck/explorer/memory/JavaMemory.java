@@ -37,21 +37,7 @@ public final class JavaMemory extends Views {
       return SEQUENTIAL.load(step, access);
     }
     History history = history(step, access);
-    int oldest = oldest(step, access, history, true);
-    long visible =
-        step.precision.of(access.field()).isOnlyPlain()
-            ? firstOfEachValue(history, oldest)
-            : Folding.appliesTo(step, history)
-                ? Folding.lastOfEachValue(history, oldest)
-                : -1L >>> (Long.SIZE - 1 - (history.last() - oldest));
-    // Java promises a plain load only what happens-before it, since the JIT may hoist it. Folding
-    // loses track of what that is, so any of the visible writes may be the one.
-    boolean adverse = access.order() == Order.PLAIN && step.precision.coarsening.folds();
-    int options = Long.bitCount(visible);
-    int at =
-        oldest
-            + nthHighest(visible, adverse ? step.chooseAdversely(options) : step.choose(options));
-    step.guaranteed &= adverse || at == (access.order() == Order.PLAIN ? oldest : history.last());
+    int at = Candidates.chooseForLoad(this, step, access, history);
     return finishLoad(step, access, history, at);
   }
 
@@ -71,7 +57,7 @@ public final class JavaMemory extends Views {
       return;
     }
     History history = history(step, access);
-    write(step, access, history, chooseGap(step, access, history), value, false);
+    write(step, access, history, Candidates.chooseGap(this, step, access, history), value, false);
   }
 
   @Override
@@ -80,14 +66,10 @@ public final class JavaMemory extends Views {
       return SEQUENTIAL.update(step, access, mayFail, change);
     }
     History history = history(step, access);
-    int at;
-    if (mayFail) {
-      at =
-          history.last() - step.choose(history.writes.length - oldest(step, access, history, true));
-      step.guaranteed &= at == history.last();
-    } else {
-      at = chooseGap(step, access, history);
-    }
+    int at =
+        mayFail
+            ? Candidates.chooseForComparison(this, step, access, history)
+            : Candidates.chooseGap(this, step, access, history);
     Write old = history.writes[at];
     long value = change.applyAsLong(old.value);
     if (value == Values.NONE) {
@@ -99,7 +81,7 @@ public final class JavaMemory extends Views {
     read(step, access, history, at);
     if (Folding.appliesTo(step, history)) {
       // The write that was read may stand for an earlier one, anywhere.
-      int back = step.choose(at + 1 - oldest(step, access, history, false));
+      int back = step.choose(at + 1 - Candidates.oldest(this, step, access, history, false));
       step.guaranteed &= back == 0;
       write(step, access, history, at - back, value, false);
     } else {
@@ -177,57 +159,6 @@ public final class JavaMemory extends Views {
       step.thread.place.noteAccess(step.precision.of(access.field()).bit());
     }
     return tracked;
-  }
-
-  /** The oldest write that this access may read or follow. */
-  private int oldest(Step step, Access access, History history, boolean mayOnlyRead) {
-    View view = of(step.thread.number).current();
-    long clock = mayOnlyRead && access.order() == Order.PLAIN ? view.known : view.seen;
-    int oldest =
-        history.position(clock | VolatileOrder.before(this, view, access.order().isVolatile));
-    if (access.order().isVolatile && !step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
-      oldest = Math.max(oldest, history.lastVolatile());
-    }
-    if (oldest < 0 && (mayOnlyRead || history.droppedGap)) {
-      step.precision.of(access.field()).deepen();
-    }
-    return Math.max(oldest, 0);
-  }
-
-  /** A bit, counted from {@code oldest}, for the oldest visible write of each value. */
-  private static long firstOfEachValue(History history, int oldest) {
-    long candidates = 0;
-    for (int at = oldest; at <= history.last(); at++) {
-      int first = oldest;
-      while (history.writes[first].value != history.writes[at].value) {
-        first++;
-      }
-      candidates |= 1L << (first - oldest);
-    }
-    return candidates;
-  }
-
-  /** The index of the highest bit that is set, after passing over {@code skipped} of them. */
-  static int nthHighest(long bits, int skipped) {
-    long rest = bits;
-    for (int i = 0; i < skipped; i++) {
-      rest ^= Long.highestOneBit(rest);
-    }
-    return Long.SIZE - 1 - Long.numberOfLeadingZeros(rest);
-  }
-
-  /** Chooses the write that a store or an update follows. */
-  private int chooseGap(Step step, Access access, History history) {
-    int gaps = 0;
-    for (int at = oldest(step, access, history, false); at <= history.last(); at++) {
-      gaps += history.writes[at].taken ? 0 : 1;
-    }
-    int at = history.last();
-    for (int skip = step.choose(gaps); skip > 0; skip -= history.writes[at].taken ? 0 : 1) {
-      at--;
-    }
-    step.guaranteed &= at == history.last();
-    return at;
   }
 
   private long finishLoad(Step step, Access access, History history, int at) {
