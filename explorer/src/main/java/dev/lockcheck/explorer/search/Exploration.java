@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * assumptions that it did not refute.
  */
 public final class Exploration {
+  private static final long REPEATS_BUDGET = 2_000;
+
   private final Machine machine;
   private final Query query;
   private final Precision precision;
@@ -42,16 +44,41 @@ public final class Exploration {
   private boolean certain;
 
   public Exploration(Machine machine, Query query) {
+    this(machine, query, new Limits(query), query.exact());
+  }
+
+  private Exploration(Machine machine, Query query, Limits limits, boolean keepsRepeats) {
     this.machine = machine;
     this.query = query;
     this.precision = new Precision(query.disabled());
-    precision.keepsRepeats = query.exact();
-    this.limits = new Limits(query);
+    precision.keepsRepeats = keepsRepeats;
+    this.limits = limits;
     this.successors = new Successors(machine, query, precision, limits);
   }
 
   public Result search() {
-    return guarded(query.weakMemory() ? this::searchJava : () -> settle(Memory.SEQUENTIAL));
+    Result result =
+        guarded(query.weakMemory() ? this::searchJava : () -> settle(Memory.SEQUENTIAL));
+    return result.ending() == Ending.EXHAUSTED && !precision.passAssumptions.isEmpty()
+        ? withRepeats(result)
+        : result;
+  }
+
+  /**
+   * Dropping repeated writes can hide a bug. So the search is done again with all of them, which
+   * ends if the loop does, and otherwise under sequential consistency, which drops none.
+   */
+  private Result withRepeats(Result bounded) {
+    Exploration whole =
+        new Exploration(
+            machine, query, limits.upTo(Math.max(REPEATS_BUDGET, bounded.states())), true);
+    Result exact = whole.guarded(whole::searchJava);
+    if (exact.ending() == Ending.EXHAUSTED || exact.ending() == Ending.VIOLATED || whole.certain) {
+      return exact;
+    }
+    weak = false;
+    Result sequential = guarded(() -> settle(Memory.SEQUENTIAL));
+    return sequential.ending() == Ending.EXHAUSTED ? bounded : sequential;
   }
 
   private void searchJava() {
@@ -64,6 +91,9 @@ public final class Exploration {
     }
     if (precision.uses(Reduction.TRANSACTIONS) && transactionsFindNothing()) {
       return;
+    }
+    if (certain) {
+      limits.dropBudget();
     }
     weak = false;
     settle(Memory.SEQUENTIAL);

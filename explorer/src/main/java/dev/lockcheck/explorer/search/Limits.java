@@ -8,17 +8,34 @@ final class Limits {
   private static final long REPORT_NANOS = 250_000_000;
 
   private final Query query;
-  private final long started = System.nanoTime();
+  private final long started;
   private final long allowedNanos;
-  private long lastReport = started;
+  private long stateLimit;
+  private long lastReport = System.nanoTime();
   private long states;
   private int ticks;
   private boolean ranOut;
 
   Limits(Query query) {
+    this(query, System.nanoTime(), query.stateLimit());
+  }
+
+  private Limits(Query query, long started, long stateLimit) {
+    this.started = started;
+    this.stateLimit = stateLimit;
     this.query = query;
     this.allowedNanos =
         Math.min(query.timeLimit().toMillis(), Long.MAX_VALUE / 1_000_000) * 1_000_000;
+  }
+
+  /** For a further search in the time that is left. */
+  Limits upTo(long states) {
+    return new Limits(query, started, Math.min(states, stateLimit));
+  }
+
+  /** Undoes {@link #upTo}, once there is known to be something to find. */
+  void dropBudget() {
+    stateLimit = query.stateLimit();
   }
 
   long states() {
@@ -36,13 +53,13 @@ final class Limits {
 
   /** Whether it would be of no use to search again in another way. */
   boolean isUsedUp() {
-    return ranOut || states > query.stateLimit();
+    return ranOut || states > stateLimit;
   }
 
   void stored(long count) {
     states = count;
-    if (count > query.stateLimit()) {
-      throw new LimitReached("the limit of " + query.stateLimit() + " states was reached");
+    if (count > stateLimit) {
+      throw new LimitReached("the limit of " + stateLimit + " states was reached");
     }
   }
 

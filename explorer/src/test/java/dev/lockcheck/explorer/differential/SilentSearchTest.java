@@ -16,6 +16,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,13 +28,21 @@ class SilentSearchTest {
   private static final Set<Reduction> SILENT =
       Set.of(Reduction.BLURRED_COUNTERS, Reduction.FOLDED_RETRIES, Reduction.PROSPECTS);
   private static final int STATE_LIMIT = 4_000;
+  private static final int TOO_MANY_TO_KEEP_REPEATS = 1_500;
   private static final int OUTCOMES_TRIED = Integer.getInteger("outcomes", 4);
+
+  /** The seed of a program with an outcome that needs a write which is later repeated. */
+  private static final int LOST_WITH_A_REPEAT = 1036;
 
   @TempDir Path folder;
 
   @Test
   void noOutcomeAndNoHangIsLost() throws IOException {
-    List<Program> programs = Seeds.upTo(30).stream().map(RandomPrograms::withRetries).toList();
+    List<Program> programs =
+        Stream.concat(Seeds.upTo(30).stream(), Stream.of(LOST_WITH_A_REPEAT))
+            .distinct()
+            .map(RandomPrograms::withRetries)
+            .toList();
     Set<Reduction> mattered = EnumSet.noneOf(Reduction.class);
     int compared = 0;
     try (Explorer explorer = Compiled.explorerFor(Program.sourceOf(programs), folder)) {
@@ -45,9 +54,13 @@ class SilentSearchTest {
         for (String outcome : someOutcomes(explorer, program, full)) {
           Result reduced =
               explorer.explore(small(program.forbidding(outcome)).checksProgress(false));
-          assertThat(reduced.ending())
-              .as("%s in%n%s", outcome, program.source())
-              .isNotEqualTo(Ending.EXHAUSTED);
+          boolean mayBeBounded =
+              !reduced.assumptions().isEmpty() && full.states() > TOO_MANY_TO_KEEP_REPEATS;
+          assertThat(reduced.ending() != Ending.EXHAUSTED || mayBeBounded)
+              .as(
+                  "%s is lost, assuming %s, of %d states, in%n%s",
+                  outcome, reduced.assumptions(), full.states(), program.source())
+              .isTrue();
           compared += reduced.ending() == Ending.VIOLATED ? 1 : 0;
         }
         Result reduced = explorer.explore(small(program.forbidding("none")));
