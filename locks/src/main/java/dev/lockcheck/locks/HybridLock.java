@@ -111,7 +111,7 @@ public final class HybridLock extends FlagLock.Padded {
       if (takeFlag()) {
         return true;
       }
-      if (released == 0 && retries >= RETRIES_BEFORE_YIELDING) {
+      if (released == 0 && retries >= RETRIES_BEFORE_YIELDING && WaitPolicy.canYieldUnqueued()) {
         // The holder may need our core. If all queued behind it, they would leave one at a time.
         policy.offerCore();
       }

@@ -51,7 +51,7 @@ abstract class Phases extends Padding {
   }
 
   final boolean enter(long role, Patience patience, long deadline) {
-    return tryEnter(role) || queueUp(role, patience, deadline);
+    return tryEnter(role) || (!patience.isOver(deadline) && queueUp(role, patience, deadline));
   }
 
   final void leaveAsReader() {
@@ -80,13 +80,15 @@ abstract class Phases extends Padding {
   }
 
   private boolean queueUp(long role, Patience patience, long deadline) {
+    // First, since running out of memory with the guard held would block the lock for good.
+    Node node = NodePool.take();
     guard.acquire();
     if (enterOrCountAsWaiter(role)) {
       guard.release();
+      NodePool.give(node);
       return true;
     }
     NodeQueue queue = role == WRITER ? writers : readers;
-    Node node = NodePool.take();
     queue.add(node);
     guard.release();
     boolean entered = node.await(policy, this, patience, deadline) != null || !leave(queue, node);

@@ -74,6 +74,11 @@ public enum WaitPolicy {
     return System.nanoTime() - start < LONGEST_STEP_ASIDE_NANOS;
   }
 
+  /** A virtual thread that yields gets its carrier back only if the thread that takes it blocks. */
+  static boolean canYieldUnqueued() {
+    return !Thread.currentThread().getClass().getName().equals("java.lang.VirtualThread");
+  }
+
   /** Lets a thread that the caller is waiting for run here, unless every thread has a core. */
   void offerCore() {
     if (this != SPIN) {

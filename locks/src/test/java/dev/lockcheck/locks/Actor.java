@@ -118,4 +118,11 @@ record Actor<T>(Thread thread, FutureTask<T> task) {
       throw e.getCause() instanceof Exception cause ? cause : e;
     }
   }
+
+  /** By reflection, since the tests are compiled for Java 17. */
+  static ThreadFactory virtualThreads() throws ReflectiveOperationException {
+    Object builder = Thread.class.getMethod("ofVirtual").invoke(null);
+    return (ThreadFactory)
+        Class.forName("java.lang.Thread$Builder").getMethod("factory").invoke(builder);
+  }
 }

@@ -80,6 +80,27 @@ class PhaseFairLockTest {
   }
 
   @Test
+  void aWriterWithNoTimeToWaitTurnsNoReaderAway() throws Exception {
+    read.lock();
+    Actor<Void> writer =
+        running(
+            () -> {
+              for (int i = 0; i < 200_000; i++) {
+                assertThat(write.tryLock(0, MILLISECONDS)).isFalse();
+              }
+            });
+    running(
+            () -> {
+              while (writer.thread().isAlive()) {
+                assertThat(read.tryLock()).isTrue();
+                read.unlock();
+              }
+            })
+        .result();
+    writer.result();
+  }
+
+  @Test
   void aReaderMayReenterPastAWaitingWriter() throws Exception {
     read.lock();
     Actor<Void> writer = running(write::lock).parked();

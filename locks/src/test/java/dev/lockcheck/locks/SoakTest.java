@@ -3,7 +3,6 @@ package dev.lockcheck.locks;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -44,13 +43,13 @@ class SoakTest {
   @MethodSource("dev.lockcheck.locks.Kind#all")
   @EnabledForJreRange(minVersion = 21, disabledReason = "virtual threads need JDK 21")
   void onFarMoreVirtualThreadsThanCarriers(Kind kind) throws Exception {
-    soak(kind.create()).run(virtualThreads(), 500, BRIEFLY);
+    soak(kind.create()).run(Actor.virtualThreads(), 500, BRIEFLY);
   }
 
   @Test
   @EnabledForJreRange(minVersion = 21, disabledReason = "virtual threads need JDK 21")
   void onVirtualThreadsWithReaders() throws Exception {
-    soak(new PhaseFairLock()).run(virtualThreads(), 500, BRIEFLY);
+    soak(new PhaseFairLock()).run(Actor.virtualThreads(), 500, BRIEFLY);
   }
 
   @Test
@@ -90,12 +89,5 @@ class SoakTest {
 
   private static Soak soak(PhaseFairLock lock) {
     return new Soak(lock.writeLock(), lock.readLock());
-  }
-
-  /** By reflection, since the tests are compiled for Java 17. */
-  private static ThreadFactory virtualThreads() throws ReflectiveOperationException {
-    Object builder = Thread.class.getMethod("ofVirtual").invoke(null);
-    return (ThreadFactory)
-        Class.forName("java.lang.Thread$Builder").getMethod("factory").invoke(builder);
   }
 }
