@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
     footer = "Exit status: 0 if no measured target is missed, 1 if one is, 2 on an error.")
 @SuppressWarnings("FieldCanBeFinal") // Picocli sets the options.
 public final class Main implements Callable<Integer> {
-  @Option(names = "--profile", description = "short (5 minutes; the default) or full (75 minutes)")
+  @Option(names = "--profile", description = "short (7 minutes; the default) or full (75 minutes)")
   private Profile profile = Profile.SHORT;
 
   @Option(names = "--locks", split = ",", description = "only these: ${COMPLETION-CANDIDATES}")

@@ -40,7 +40,7 @@ record Target(String title, List<Case> cases, @Nullable Contender peer, double f
 
   private static List<Target> all() {
     List<Work> empty = List.of(Work.NONE);
-    List<Work> emptyAndBusy = List.of(Work.NONE, Work.BOTH);
+    List<Work> loaded = List.of(Work.OUTSIDE, Work.INSIDE, Work.BOTH);
     List<Contender> fifo =
         Contender.Family.FIFO.members().stream().filter(lock -> lock != JDK_FAIR).toList();
     List<Case> hybrid = Case.grid(List.of(HYBRID), List.of(Work.values()), Case.THREAD_COUNTS);
@@ -60,7 +60,16 @@ record Target(String title, List<Case> cases, @Nullable Contender peer, double f
             Case.grid(fifo, empty, List.of(2)),
             JDK_FAIR,
             2),
+        // The work itself takes most of a turn here, so it limits what any lock can gain.
         new Target(
-            "FIFO locks; 8 threads", Case.grid(fifo, emptyAndBusy, List.of(8)), JDK_FAIR, 0.8));
+            "FIFO locks; with 1 µs of work; 2 threads",
+            Case.grid(fifo, loaded, List.of(2)),
+            JDK_FAIR,
+            0.8),
+        new Target(
+            "FIFO locks; 8 threads",
+            Case.grid(fifo, List.of(Work.values()), List.of(8)),
+            JDK_FAIR,
+            0.8));
   }
 }
