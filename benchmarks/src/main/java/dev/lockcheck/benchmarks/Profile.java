@@ -23,12 +23,12 @@ enum Profile {
   }
 
   /**
-   * The cases in order, some of them three times. A fast lock with an empty section can run at half
+   * The cases in order, some of them five times. A fast lock with an empty section can run at half
    * speed for seconds on a shared host, so one short sample of it does not settle a target.
    */
   List<Case> schedule(List<Case> cases) {
     List<Case> again = cases.stream().filter(this::repeats).toList();
-    return Stream.of(again, cases, again).flatMap(List::stream).toList();
+    return Stream.of(again, again, cases, again, again).flatMap(List::stream).toList();
   }
 
   private boolean repeats(Case subject) {

@@ -40,7 +40,7 @@ record Target(String title, List<Case> cases, @Nullable Contender peer, double f
 
   private static List<Target> all() {
     List<Work> empty = List.of(Work.NONE);
-    List<Work> loaded = List.of(Work.OUTSIDE, Work.INSIDE, Work.BOTH);
+    List<Work> contended = List.of(Work.NONE, Work.INSIDE, Work.BOTH);
     List<Contender> fifo =
         Contender.Family.FIFO.members().stream().filter(lock -> lock != JDK_FAIR).toList();
     List<Case> hybrid = Case.grid(List.of(HYBRID), List.of(Work.values()), Case.THREAD_COUNTS);
@@ -56,14 +56,14 @@ record Target(String title, List<Case> cases, @Nullable Contender peer, double f
         new Target("HybridLock; every other case", hybridRest, JDK, 0.9),
         new Target("HybridLock; every case", hybrid, null, 0.5),
         new Target(
-            "FIFO locks; empty section; 2 threads",
-            Case.grid(fifo, empty, List.of(2)),
+            "FIFO locks; 2 threads; all loads but the next",
+            Case.grid(fifo, contended, List.of(2)),
             JDK_FAIR,
             2),
-        // The work itself takes most of a turn here, so it limits what any lock can gain.
+        // Two threads seldom meet here, so the peer already runs at the speed of the work.
         new Target(
-            "FIFO locks; with 1 µs of work; 2 threads",
-            Case.grid(fifo, loaded, List.of(2)),
+            "FIFO locks; 2 threads; empty section, 1 µs outside",
+            Case.grid(fifo, List.of(Work.OUTSIDE), List.of(2)),
             JDK_FAIR,
             0.8),
         new Target(

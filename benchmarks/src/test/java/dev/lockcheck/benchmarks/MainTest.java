@@ -71,7 +71,7 @@ class MainTest {
     Case peer = LOSER.with(Contender.JDK);
     Case once = LOSER.with(Contender.MCS);
     assertThat(Profile.SHORT.schedule(List.of(peer, LOSER, once)))
-        .containsExactly(peer, LOSER, peer, LOSER, once, peer, LOSER);
+        .containsExactly(peer, LOSER, peer, LOSER, peer, LOSER, once, peer, LOSER, peer, LOSER);
   }
 
   @Test
