@@ -43,9 +43,9 @@ final class Catalogue {
     List<Class<?>> locks = locksIn(ClassPaths.of(McsLock.class), workDirectory);
     List<Entry> entries = new ArrayList<>();
     for (Class<?> lock : locks) {
-      entries.add(plain(lock, Role.LOCK, profile.lockTasks(), Set.of()));
+      entries.add(plain(lock, Role.LOCK, profile.lockTasks(lock.getSimpleName()), Set.of()));
     }
-    locks.forEach(lock -> entries.addAll(variants(lock, locks, profile.variantTasks())));
+    locks.forEach(lock -> entries.addAll(variants(lock, locks, profile)));
     Map<Class<?>, Integer> twinThreads = new LinkedHashMap<>();
     for (Class<?> broken : Pitfalls.all()) {
       Pitfall pitfall = broken.getAnnotation(Pitfall.class);
@@ -80,7 +80,7 @@ final class Catalogue {
   }
 
   /** One for each constant of an enum that a constructor takes, and for each lock that it wraps. */
-  private static List<Entry> variants(Class<?> lock, List<Class<?>> locks, List<Task> tasks) {
+  private static List<Entry> variants(Class<?> lock, List<Class<?>> locks, Profile profile) {
     List<Entry> variants = new ArrayList<>();
     for (Constructor<?> constructor : lock.getConstructors()) {
       if (constructor.getParameterCount() != 1) {
@@ -90,13 +90,13 @@ final class Catalogue {
       if (parameter.isEnum()) {
         for (Object constant : parameter.getEnumConstants()) {
           String name = ((Enum<?>) constant).name();
-          variants.add(variant(lock, name, parameter.getCanonicalName() + "." + name, tasks));
+          variants.add(variant(lock, name, parameter.getCanonicalName() + "." + name, profile));
         }
       }
       for (Class<?> inner : locks) {
         if (inner != lock && parameter.isAssignableFrom(inner)) {
           String argument = "new " + inner.getCanonicalName() + "()";
-          variants.add(variant(lock, inner.getSimpleName(), argument, tasks));
+          variants.add(variant(lock, inner.getSimpleName(), argument, profile));
         }
       }
     }
@@ -105,14 +105,15 @@ final class Catalogue {
     return variants;
   }
 
-  private static Entry variant(Class<?> lock, String label, String argument, List<Task> tasks) {
+  private static Entry variant(Class<?> lock, String label, String argument, Profile profile) {
+    String row = lock.getSimpleName() + "(" + label + ")";
     String expression = "new " + lock.getCanonicalName() + "(" + argument + ")";
     DriverOptions options = DriverOptions.AUTOMATIC.withConstructor(expression);
     return new Entry(
-        lock.getSimpleName() + "(" + label + ")",
+        row,
         lock.getName(),
         Role.VARIANT,
-        tasks,
+        profile.variantTasks(row),
         Set.of(),
         folder -> Drivers.of(lock, options, folder),
         sourcesBeside(lock));

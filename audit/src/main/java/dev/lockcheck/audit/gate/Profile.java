@@ -15,6 +15,12 @@ public enum Profile {
   QUICK(Effort.QUICK, Duration.ofMinutes(3)),
   THOROUGH(Effort.THOROUGH, Duration.ofMinutes(20));
 
+  /** These rows have over five million states at 3 x 2, and would reach the time limit. */
+  private static final String BUILT_ON_HYBRID =
+      ".*HybridLock.*|Reentrant(\\((SPIN|YIELD|PARK)\\))?";
+
+  private static final String AT_MOST_FOUR_THREADS = BUILT_ON_HYBRID + "|PhaseFairLock|BackoffLock";
+
   private final Effort effort;
 
   /** For one engine on one lock. It is there to end a hang, so a busy machine is well within it. */
@@ -26,7 +32,7 @@ public enum Profile {
   }
 
   /** For each lock as its plain constructor makes it. */
-  List<Task> lockTasks() {
+  List<Task> lockTasks(String row) {
     return switch (this) {
       case QUICK ->
           List.of(
@@ -36,8 +42,8 @@ public enum Profile {
               new Task(Engines.JCSTRESS, JAVA, 2, 2));
       case THOROUGH ->
           List.of(
-              new Task(Engines.EXPLORER, JAVA, 3, 2),
-              new Task(Engines.EXPLORER, JAVA, 4, 1),
+              mostRounds(row),
+              new Task(Engines.EXPLORER, JAVA, row.matches(AT_MOST_FOUR_THREADS) ? 4 : 5, 1),
               new Task(Engines.JPF, SC, 2, 2),
               new Task(Engines.JPF, SC, 3, 1),
               new Task(Engines.LINCHECK, JAVA, 3, 2),
@@ -46,8 +52,14 @@ public enum Profile {
   }
 
   /** For each lock with another waiting policy, or in a wrapper. */
-  List<Task> variantTasks() {
-    return List.of(new Task(Engines.EXPLORER, JAVA, this == QUICK ? 2 : 3, 2));
+  List<Task> variantTasks(String row) {
+    return List.of(this == QUICK ? new Task(Engines.EXPLORER, JAVA, 2, 2) : mostRounds(row));
+  }
+
+  private static Task mostRounds(String row) {
+    return row.matches(BUILT_ON_HYBRID)
+        ? new Task(Engines.EXPLORER, JAVA, 2, 4)
+        : new Task(Engines.EXPLORER, JAVA, 3, 2);
   }
 
   boolean mutates() {

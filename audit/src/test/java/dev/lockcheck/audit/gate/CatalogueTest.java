@@ -71,6 +71,25 @@ class CatalogueTest {
   }
 
   @Test
+  void theThoroughProfileGoesAsFarAsEachLockFinishes() {
+    assertThat(Catalogue.entries(Profile.THOROUGH, folder.resolve("thorough")))
+        .extracting(
+            row ->
+                row.name()
+                    + row.tasks().stream()
+                        .filter(task -> task.engine().equals("explorer"))
+                        .map(Task::bounds)
+                        .toList())
+        .contains(
+            "McsLock[3 x 2, 5 x 1]",
+            "PhaseFairLock[3 x 2, 4 x 1]",
+            "Reentrant[2 x 4, 4 x 1]",
+            "Reentrant(McsLock)[3 x 2]",
+            "Reentrant(PARK)[2 x 4]",
+            "HybridLock(SPIN)[2 x 4]");
+  }
+
+  @Test
   void sourcesAreThereForTheReport() {
     assertThat(entry("McsLock").source().of("McsLock.java").orElseThrow())
         .contains("class McsLock");

@@ -136,11 +136,11 @@ class GateTest {
         entry(
             "Odd",
             Role.LOCK,
-            Profile.QUICK.lockTasks(),
+            Profile.QUICK.lockTasks("Any"),
             folder -> {
               throw new BadInputException("no usable constructor");
             });
-    Entry empty = entry("Empty", Role.LOCK, Profile.QUICK.lockTasks(), folder -> List.of());
+    Entry empty = entry("Empty", Role.LOCK, Profile.QUICK.lockTasks("Any"), folder -> List.of());
 
     assertInconclusive(run(ALL, lock("Mcs"), odd), "no usable constructor");
     assertInconclusive(run(ALL, lock("Mcs"), empty), "cannot drive");
@@ -175,7 +175,7 @@ class GateTest {
         .hasMessageContaining("It has Mcs.");
     assertThatThrownBy(() -> run(new Selection(List.of(), Engines.NAMES, 2, 2), lock("Mcs")))
         .hasMessageContaining("nothing is selected");
-    Entry twin = entry("Twin", Role.TWIN, Profile.QUICK.variantTasks(), driverOf("Twin"));
+    Entry twin = entry("Twin", Role.TWIN, Profile.QUICK.variantTasks("Any"), driverOf("Twin"));
     Selection both = new Selection(List.of("Mcs", "Twin"), List.of("jpf"), 1, 1);
     assertThatThrownBy(() -> run(both, lock("Mcs"), twin)).hasMessageContaining("not run Twin");
   }
@@ -193,7 +193,7 @@ class GateTest {
   }
 
   private static Entry lock(String name) {
-    return entry(name, Role.LOCK, Profile.QUICK.lockTasks(), driverOf(name));
+    return entry(name, Role.LOCK, Profile.QUICK.lockTasks("Any"), driverOf(name));
   }
 
   private static Entry entry(

@@ -52,7 +52,7 @@ class MutantColumnTest {
             "Flag",
             TestAndSet.class.getName(),
             Entry.Role.LOCK,
-            profile.lockTasks(),
+            profile.lockTasks("Any"),
             Set.of(),
             drivers -> Drivers.of(TestAndSet.class, drivers),
             file -> Optional.empty());
