@@ -110,6 +110,23 @@ public final class Classes {
     return define(node, file.origin(), null, method -> withCode(file, name, method));
   }
 
+  /** What runs in place of a method: its patch, or itself. */
+  public VmMethod patched(VmMethod method) {
+    // A patch cannot name an internal class, so it takes such a receiver as an Object.
+    String receiver = method.owner.name.startsWith("java/") ? method.owner.name : OBJECT;
+    String descriptor =
+        method.is(Opcodes.ACC_STATIC)
+            ? method.descriptor
+            : "(L" + receiver + ";" + method.descriptor.substring(1);
+    for (String patches : substitutions.patchesOf(method.owner.name)) {
+      VmMethod patch = get(patches).declaredMethod(method.name + "Patch", descriptor);
+      if (patch != null) {
+        return patch;
+      }
+    }
+    return method;
+  }
+
   /** Adds a class that the explorer made itself. */
   VmClass define(ClassNode node) {
     return define(node, Origin.GENERATED, null, method -> method);

@@ -1,15 +1,15 @@
 package dev.lockcheck.explorer.code;
 
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Which JDK classes are not taken as they are. All names are internal names. */
 public interface Substitutions {
   /** For each class that is replaced whole, its stand-in. */
   Map<String, String> standIns();
 
-  /** The class whose static {@code mPatch} replaces this one's {@code m}, the receiver first. */
-  @Nullable String patchesOf(String className);
+  /** The classes whose static {@code mPatch} replaces this one's {@code m}, the receiver first. */
+  List<String> patchesOf(String className);
 
   /** Whether the class keeps its place in the hierarchy but none of its fields or bytecode. */
   boolean isOpaque(String className);

@@ -73,7 +73,7 @@ public final class FloorTable implements Substitutions, Natives {
   }
 
   @Override
-  public @Nullable String patchesOf(String className) {
+  public List<String> patchesOf(String className) {
     return switch (className) {
       case "java/lang/Object",
           "java/lang/String",
@@ -81,11 +81,11 @@ public final class FloorTable implements Substitutions, Natives {
           "java/lang/Math",
           "java/util/concurrent/TimeUnit",
           "java/security/AccessController" ->
-          FLOOR + "Patches";
-      case ATOMIC + "AtomicIntegerFieldUpdater" -> FLOOR + "IntUpdater";
-      case ATOMIC + "AtomicLongFieldUpdater" -> FLOOR + "LongUpdater";
-      case ATOMIC + "AtomicReferenceFieldUpdater" -> FLOOR + "ReferenceUpdater";
-      default -> null;
+          List.of(FLOOR + "Patches");
+      case ATOMIC + "AtomicIntegerFieldUpdater" -> List.of(FLOOR + "IntUpdater");
+      case ATOMIC + "AtomicLongFieldUpdater" -> List.of(FLOOR + "LongUpdater");
+      case ATOMIC + "AtomicReferenceFieldUpdater" -> List.of(FLOOR + "ReferenceUpdater");
+      default -> List.of();
     };
   }
 

@@ -1,6 +1,5 @@
 package dev.lockcheck.explorer.vm;
 
-import dev.lockcheck.explorer.code.Classes;
 import dev.lockcheck.explorer.code.DynamicCalls;
 import dev.lockcheck.explorer.code.Instruction;
 import dev.lockcheck.explorer.code.Origin;
@@ -106,20 +105,7 @@ final class Calls {
   }
 
   private static void bind(Machine machine, Link link, VmMethod method) {
-    link.target = patched(machine.classes, method);
+    link.target = machine.classes.patched(method);
     link.replacement = machine.natives.of(link.target);
-  }
-
-  private static VmMethod patched(Classes classes, VmMethod method) {
-    String patches = classes.substitutions().patchesOf(method.owner.name);
-    if (patches == null) {
-      return method;
-    }
-    String descriptor =
-        method.is(Opcodes.ACC_STATIC)
-            ? method.descriptor
-            : "(L" + method.owner.name + ";" + method.descriptor.substring(1);
-    VmMethod patch = classes.get(patches).declaredMethod(method.name + "Patch", descriptor);
-    return patch == null ? method : patch;
   }
 }
