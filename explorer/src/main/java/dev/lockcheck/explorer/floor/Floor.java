@@ -20,21 +20,6 @@ final class Floor {
 
   static native boolean isAlive(Object thread);
 
-  /** Waits for the thread's end; false after an interrupt or a timeout. */
-  static native boolean awaitEnd(Object thread, boolean timed);
-
-  static native void park(boolean timed);
-
-  static native void unpark(Object thread);
-
-  /** Lets this much time pass in a run with concrete values. */
-  static native void elapse(long millis);
-
-  static native int beginWait(Object monitor);
-
-  /** Returns with the monitor held again; true if an interrupt, and no notification, woke it. */
-  static native boolean endWait(Object monitor, int holds, boolean timed);
-
   static native boolean holdsLock(Object monitor);
 
   /** The running thread's value for {@code key}, or the key itself if it has none. */

@@ -7,7 +7,7 @@ final class LockSupportStandIn {
   private LockSupportStandIn() {}
 
   public static void park() {
-    Floor.park(false);
+    Waits.park();
   }
 
   public static void park(@Nullable Object blocker) {
@@ -15,9 +15,7 @@ final class LockSupportStandIn {
   }
 
   public static void parkNanos(long nanos) {
-    if (nanos > 0) {
-      Floor.park(true);
-    }
+    Waits.parkNanos(nanos);
   }
 
   public static void parkNanos(@Nullable Object blocker, long nanos) {
@@ -25,16 +23,16 @@ final class LockSupportStandIn {
   }
 
   public static void parkUntil(long deadline) {
-    Floor.park(true);
+    Waits.parkUntil(deadline);
   }
 
   public static void parkUntil(@Nullable Object blocker, long deadline) {
-    Floor.park(true);
+    Waits.parkUntil(deadline);
   }
 
   public static void unpark(@Nullable Thread thread) {
     if (thread != null) {
-      Floor.unpark(thread);
+      Waits.unpark(thread);
     }
   }
 

@@ -4,50 +4,11 @@ import java.lang.reflect.Array;
 import java.security.PrivilegedAction;
 import java.security.PrivilegedExceptionAction;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces single methods of Object, String, System, Math, TimeUnit and AccessController. */
+/** Replaces single methods of Object, String, System, Math and AccessController. */
 final class Patches {
   private Patches() {}
-
-  static void waitPatch(Object monitor) throws InterruptedException {
-    waitPatch(monitor, 0);
-  }
-
-  static void waitPatch(Object monitor, long millis, int nanos) throws InterruptedException {
-    if (millis >= 0 && Floor.isUnknown(millis) && Floor.isUnknown(nanos)) {
-      Floor.assume("a computed timeout of wait(millis, nanos) is not exactly zero");
-      waitPatch(monitor, 1);
-    } else {
-      waitPatch(monitor, nanos > 0 && millis == 0 ? 1 : millis);
-    }
-  }
-
-  static void waitPatch(Object monitor, long millis) throws InterruptedException {
-    if (millis < 0) {
-      throw new IllegalArgumentException("timeout value is negative");
-    }
-    if (Floor.holdsLock(monitor)) {
-      ThreadStandIn.throwIfInterrupted();
-    }
-    if (Floor.endWait(monitor, Floor.beginWait(monitor), millis != 0)) {
-      ThreadStandIn.throwIfInterrupted();
-    }
-  }
-
-  static void timedWaitPatch(TimeUnit unit, Object monitor, long timeout)
-      throws InterruptedException {
-    if (timeout > 0) {
-      waitPatch(monitor, 1);
-    }
-  }
-
-  static void sleepPatch(TimeUnit unit, long timeout) throws InterruptedException {
-    if (timeout > 0) {
-      Thread.sleep(Floor.isUnknown(timeout) ? 1 : unit.toMillis(timeout));
-    }
-  }
 
   static String toStringPatch(Object object) {
     return Floor.unknownText();

@@ -1,6 +1,7 @@
 package dev.lockcheck.explorer.floor;
 
 import dev.lockcheck.explorer.Ghost;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for {@link Thread}. The permit and the interrupt flag are ordinary volatile fields. */
@@ -39,18 +40,15 @@ class ThreadStandIn implements Runnable {
   public static void yield() {}
 
   public static void sleep(long millis) throws InterruptedException {
-    if (millis < 0) {
-      throw new IllegalArgumentException("timeout value is negative");
-    }
-    throwIfInterrupted();
-    Floor.elapse(millis);
+    Waits.sleep(millis, 0);
   }
 
   public static void sleep(long millis, int nanos) throws InterruptedException {
-    if (nanos < 0 || nanos > 999_999) {
-      throw new IllegalArgumentException("nanosecond timeout value out of range");
-    }
-    sleep(millis);
+    Waits.sleep(millis, nanos);
+  }
+
+  public static void sleep(Duration duration) throws InterruptedException {
+    Waits.sleep(duration);
   }
 
   public static boolean interrupted() {
@@ -64,12 +62,6 @@ class ThreadStandIn implements Runnable {
 
   public static boolean holdsLock(Object monitor) {
     return Floor.holdsLock(monitor);
-  }
-
-  static void throwIfInterrupted() throws InterruptedException {
-    if (interrupted()) {
-      throw new InterruptedException();
-    }
   }
 
   /** The bottom frame of every started thread. */
@@ -98,9 +90,19 @@ class ThreadStandIn implements Runnable {
   }
 
   public void join(long millis) throws InterruptedException {
-    if (!Floor.awaitEnd(this, millis > 0)) {
-      throwIfInterrupted();
-    }
+    Waits.join(this, millis, 0);
+  }
+
+  public void join(long millis, int nanos) throws InterruptedException {
+    Waits.join(this, millis, nanos);
+  }
+
+  public boolean join(Duration duration) throws InterruptedException {
+    return Waits.join(this, duration);
+  }
+
+  boolean wasStarted() {
+    return started;
   }
 
   public boolean isAlive() {

@@ -32,7 +32,7 @@ final class TimedNatives implements Natives {
     return switch (owner.substring(owner.lastIndexOf('/') + 1) + "." + method.name) {
       case "Thread.onSpinWait" -> call -> delay(call, Costs.SPIN_HINT);
       case "Thread.yield" -> call -> delay(call, Costs.YIELD);
-      case "Floor.elapse" -> call -> delay(call, Math.min(call.number(0), 1 << 30) * 1_000_000);
+      case "Waits.elapse" -> TimedNatives::sleep;
       case "Cpu.work" -> call -> call.step().claim() ? delay(call, call.number(0)) : Values.NONE;
       case "Cpu.count" -> call -> add(call, new Action.Count());
       case "Cpu.random" -> call -> random(call, 0, call.number(0));
@@ -77,6 +77,12 @@ final class TimedNatives implements Natives {
     }
     recorder.add(new Action.Park(recorder.lineOf(step, permit), nanos));
     return Values.NONE;
+  }
+
+  private static long sleep(Call call) {
+    long unit = call.number(2);
+    long nanos = Math.min(call.number(0), LONGEST_WAIT / unit) * unit;
+    return nanos == 0 ? 0 : delay(call, nanos);
   }
 
   private static long delay(Call call, long nanos) {

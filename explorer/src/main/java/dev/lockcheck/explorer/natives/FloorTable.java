@@ -75,13 +75,14 @@ public final class FloorTable implements Substitutions, Natives {
   @Override
   public List<String> patchesOf(String className) {
     return switch (className) {
-      case "java/lang/Object",
-          "java/lang/String",
+      case "java/lang/Object" -> List.of(FLOOR + "Patches", FLOOR + "Waits");
+      case "java/lang/String",
           "java/lang/System",
           "java/lang/Math",
-          "java/util/concurrent/TimeUnit",
           "java/security/AccessController" ->
           List.of(FLOOR + "Patches");
+      case "java/util/concurrent/TimeUnit", "sun/misc/Unsafe", "jdk/internal/misc/Unsafe" ->
+          List.of(FLOOR + "Waits");
       case ATOMIC + "AtomicIntegerFieldUpdater" -> List.of(FLOOR + "IntUpdater");
       case ATOMIC + "AtomicLongFieldUpdater" -> List.of(FLOOR + "LongUpdater");
       case ATOMIC + "AtomicReferenceFieldUpdater" -> List.of(FLOOR + "ReferenceUpdater");
@@ -94,6 +95,7 @@ public final class FloorTable implements Substitutions, Natives {
     return switch (method.owner.name) {
       case "dev/lockcheck/explorer/Model" -> HarnessNatives.of(method.name);
       case FLOOR + "Floor" -> floor(method.name);
+      case FLOOR + "Waits" -> BlockingNatives.of(method.name);
       case "java/lang/Thread" -> ThreadNatives.ofThread(method.name);
       case VAR_HANDLE -> AccessOperation.fence(method.name);
       case "sun/misc/Unsafe", "jdk/internal/misc/Unsafe" -> UnsafeNatives.of(method);
@@ -126,7 +128,7 @@ public final class FloorTable implements Substitutions, Natives {
 
   private static @Nullable Native floor(String name) {
     return switch (name) {
-      case "random", "randomInt", "randomFraction", "elapse" -> Draws.of(name);
+      case "random", "randomInt", "randomFraction" -> Draws.of(name);
       case "isUnknown" -> call -> Values.of(Values.isUnknown(call.value(0)));
       case "choose" -> HarnessNatives.of(name);
       case "volatileField" -> VarHandles.finder(name);

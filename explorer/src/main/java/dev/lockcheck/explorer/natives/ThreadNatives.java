@@ -1,13 +1,10 @@
 package dev.lockcheck.explorer.natives;
 
-import dev.lockcheck.explorer.Event;
+import dev.lockcheck.explorer.code.Origin;
 import dev.lockcheck.explorer.code.Unmodelled;
-import dev.lockcheck.explorer.code.VmField;
-import dev.lockcheck.explorer.state.Access;
 import dev.lockcheck.explorer.state.LimitReached;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.Obj;
-import dev.lockcheck.explorer.state.Order;
 import dev.lockcheck.explorer.state.Precision.Feature;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
@@ -15,16 +12,13 @@ import dev.lockcheck.explorer.state.VmThread;
 import dev.lockcheck.explorer.vm.Accesses;
 import dev.lockcheck.explorer.vm.Call;
 import dev.lockcheck.explorer.vm.Monitors;
-import dev.lockcheck.explorer.vm.Narrator;
 import dev.lockcheck.explorer.vm.Natives.Native;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Starting threads, and every way in which one blocks other than on entering a monitor. */
+/** Starting and ending threads, and their thread-local values. */
 final class ThreadNatives {
   private static final int MAX_THREADS = 250;
-  private static final long TRUE = Values.of(true);
-  private static final long FALSE = Values.of(false);
 
   private ThreadNatives() {}
 
@@ -44,12 +38,7 @@ final class ThreadNatives {
       case "isConcurrent" -> call -> Values.of(call.step().state.concurrent);
       case "threadNumber" -> call -> Values.of(numberOf(call, call.object(0)));
       case "isAlive" -> call -> call.step().claim() ? Values.of(!observeEnd(call)) : Values.NONE;
-      case "awaitEnd" -> ThreadNatives::awaitEnd;
-      case "park" -> call -> park(call, call.truth(0));
-      case "unpark" -> call -> unpark(call, call.value(0));
       case "holdsLock" -> call -> Values.of(Monitors.isHeld(call.context(), call.value(0)));
-      case "beginWait" -> call -> Values.of(Monitors.beginWait(call.context(), call.value(0)));
-      case "endWait" -> ThreadNatives::endWait;
       case "threadLocal" -> ThreadNatives::threadLocal;
       case "setThreadLocal" -> ThreadNatives::setThreadLocal;
       default -> null;
@@ -62,7 +51,7 @@ final class ThreadNatives {
     return thread.threadNumber;
   }
 
-  private static long self(Call call) {
+  static long self(Call call) {
     long self = call.step().thread.self;
     if (self == Values.NULL) {
       throw new Unmodelled("a static initialiser that depends on its thread is not modelled");
@@ -81,8 +70,12 @@ final class ThreadNatives {
 
   private static long start(Call call) {
     Step step = call.step();
-    // Starting early only adds schedules, unless another thread can ask whether this one runs.
-    if (step.precision.has(Feature.THREAD_END) && call.object(0).shared && !step.claim()) {
+    // Starting early only adds schedules, unless another thread can ask whether this one runs,
+    // or unpark it too soon. A harness gives the checked code no thread that has not started.
+    boolean observable =
+        step.precision.has(Feature.THREAD_END)
+            || call.context().stack.requester().origin() != Origin.HARNESS;
+    if (observable && call.object(0).shared && !step.claim()) {
       return Values.NONE;
     }
     Accesses.publish(call.context(), call.value(0));
@@ -96,7 +89,7 @@ final class ThreadNatives {
     return 0;
   }
 
-  private static boolean observeEnd(Call call) {
+  static boolean observeEnd(Call call) {
     Step step = call.step();
     step.precision.note(Feature.THREAD_END);
     boolean ended = step.state.indexOf(call.object(0).threadNumber) < 0;
@@ -104,96 +97,6 @@ final class ThreadNatives {
       step.state.memory.acquire(step, call.value(0), Memory.THREAD_END);
     }
     return ended;
-  }
-
-  private static long awaitEnd(Call call) {
-    if (!call.step().claim()) {
-      return Values.NONE;
-    }
-    if (observeEnd(call)) {
-      Narrator.synchronisation(call.context(), "joins", call.value(0));
-      return TRUE;
-    }
-    call.step().blocked = "waits in join()";
-    return wokenByInterrupt(call) || call.truth(1) ? FALSE : Values.NONE;
-  }
-
-  static long park(Call call, boolean timed) {
-    Step step = call.step();
-    if (!step.claim()) {
-      return Values.NONE;
-    }
-    Access permit = flag(call, self(call), "permit", Order.TAKE);
-    String how;
-    // A thread that has not seen its permit may still return without it, as if it came later.
-    if (isSet(step, permit)
-        && (step.state.memory.hasSeenLatest(step, permit) || step.choose(2) == 0)) {
-      step.state.memory.update(step, permit, false, old -> FALSE);
-      how = "park() takes its permit and returns";
-    } else if (!isSet(step, permit) && wokenByInterrupt(call)) {
-      how = "park() returns: the thread is interrupted";
-    } else {
-      step.guaranteed &= timed && !isSet(step, permit);
-      step.blocked = "stays parked";
-      how = timed ? "a timed park() returns" : "park() returns spuriously";
-    }
-    Narrator.say(call.context(), Event.Kind.SYNCHRONISATION, how);
-    return 0;
-  }
-
-  static long unpark(Call call, long thread) {
-    Step step = call.step();
-    if (!step.claimCommit()) {
-      return Values.NONE;
-    }
-    Access permit = flag(call, thread, "permit", Order.GRANT);
-    step.precision.of(permit.field()).noteWrite(true);
-    step.precision.of(permit.field()).noteOrder(Order.GRANT, false, true);
-    step.state.memory.update(step, permit, false, old -> TRUE);
-    Narrator.synchronisation(call.context(), "unparks", thread);
-    return 0;
-  }
-
-  /** Leaving the wait set and retaking the monitor are one step, since no thread can tell. */
-  private static long endWait(Call call) {
-    Step step = call.step();
-    step.blocked = "waits in wait()";
-    if (!step.claim() || !step.state.concurrent || call.object(0).monitorCount > 0) {
-      return Values.NONE;
-    }
-    boolean notified = step.thread.wait == VmThread.Wait.NOTIFIED;
-    boolean interrupted = !notified && wokenByInterrupt(call);
-    boolean timed = call.truth(2);
-    step.guaranteed &= notified || interrupted || timed;
-    Monitors.endWait(call.context(), call.value(0), call.integer(1));
-    String how =
-        notified
-            ? "is notified"
-            : interrupted ? "is interrupted" : timed ? "times out" : "returns spuriously";
-    Narrator.say(call.context(), Event.Kind.SYNCHRONISATION, "wait() " + how);
-    return Values.of(interrupted);
-  }
-
-  private static boolean wokenByInterrupt(Call call) {
-    Step step = call.step();
-    Access flag = flag(call, self(call), "interrupted", Order.VOLATILE);
-    if (!isSet(step, flag)) {
-      return false;
-    }
-    if (!step.state.memory.hasSeenLatest(step, flag) && step.choose(2) == 1) {
-      step.guaranteed = false; // As if the interrupt came later.
-      return false;
-    }
-    return step.state.memory.loadLatest(step, flag) == TRUE;
-  }
-
-  private static Access flag(Call call, long thread, String name, Order order) {
-    VmField field = call.machine().classes.get("java/lang/Thread").field(name);
-    return new Access(thread, field.slot, field, order);
-  }
-
-  private static boolean isSet(Step step, Access flag) {
-    return step.state.object(flag.object()).slots[flag.slot()] == TRUE;
   }
 
   private static long threadLocal(Call call) {

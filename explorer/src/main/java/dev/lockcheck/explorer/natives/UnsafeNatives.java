@@ -13,7 +13,6 @@ import dev.lockcheck.explorer.vm.Machine;
 import dev.lockcheck.explorer.vm.Natives.Native;
 import dev.lockcheck.explorer.vm.Thrown;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Both {@code Unsafe}s, for accesses that name a whole field or element. */
@@ -56,14 +55,8 @@ final class UnsafeNatives {
           };
       case "arrayBaseOffset" -> call -> Values.of(HEADER);
       case "arrayIndexScale" -> call -> Values.of(scale(call.type(1).name.charAt(1)));
-      case "park" ->
-          call ->
-              ThreadNatives.park(
-                  call,
-                  call.truth(1)
-                      || Comparisons.holds(call.context(), Opcodes.IFNE, call.value(2), 0));
       case "unpark" ->
-          call -> call.value(1) == Values.NULL ? 0 : ThreadNatives.unpark(call, call.value(1));
+          call -> call.value(1) == Values.NULL ? 0 : BlockingNatives.unpark(call, call.value(1));
       default -> access(method);
     };
   }

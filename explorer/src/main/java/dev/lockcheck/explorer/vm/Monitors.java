@@ -58,10 +58,15 @@ public final class Monitors {
     return holds;
   }
 
-  /** Leaves the wait set and takes the monitor, which must be free. */
-  public static void endWait(Context context, long monitor, int holds) {
+  /** Leaves the wait set without a notification, which from now on goes to others. */
+  public static void leaveWaitSet(Context context) {
     context.step.thread.wait = Wait.NONE;
     context.step.thread.waitsFor = Values.NULL;
+  }
+
+  /** Takes the monitor back, which must be free. */
+  public static void endWait(Context context, long monitor, int holds) {
+    leaveWaitSet(context);
     take(context, monitor, holds);
   }
 
