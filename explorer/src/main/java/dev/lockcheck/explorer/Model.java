@@ -19,6 +19,9 @@ public final class Model {
   /** Records that this outcome is reachable. */
   public static native void outcome(String label);
 
+  /** The nanoseconds that have passed on a steady clock. Asking takes none. */
+  public static native long elapsed();
+
   /** Adds a line to the trace. */
   public static native void note(String text);
 

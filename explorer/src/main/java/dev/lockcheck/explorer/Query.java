@@ -15,6 +15,7 @@ public final class Query {
   private boolean weakMemory;
   private boolean allOutcomes;
   private boolean exact;
+  private Clock clock = Clock.ARBITRARY;
   private boolean checksProgress = true;
   private boolean checksExceptions = true;
   private Duration timeLimit = Duration.ofMinutes(1);
@@ -72,6 +73,15 @@ public final class Query {
 
   public boolean exact() {
     return exact;
+  }
+
+  public Query clock(Clock clock) {
+    this.clock = clock;
+    return this;
+  }
+
+  public Clock clock() {
+    return clock;
   }
 
   /** Whether a thread that is stuck for good is a violation, as it is by default. */

@@ -18,9 +18,11 @@ public enum Reduction {
   LOOKAHEAD,
   /** A spin iteration that only teaches the thread newer writes is not followed. */
   IDLE_SPINS,
-  /** A widened counter is first taken to be any number, with the worse side of every branch. */
-  BLURRED_COUNTERS,
-  /** Of the equal writes of a retry loop, the last is first taken to stand for them all. */
+  /** Of a counter, a time or a random number, at first only a range for each place is kept. */
+  HAVOC,
+  /**
+   * The writes of a retry loop are at first taken to come in any order, and any number of times.
+   */
   FOLDED_RETRIES,
   /** A thread keeps no old writes alive in a field that it will never access again. */
   PROSPECTS

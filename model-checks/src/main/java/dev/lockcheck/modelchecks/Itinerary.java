@@ -53,6 +53,7 @@ final class Itinerary {
         }
       }
     }
+    new Punctuality(search, checks, offers).checks().forEach(this::add);
     add(() -> new OldAge(search, checks, false).check());
     if (!search.subject.shared().isEmpty()) {
       add(() -> new OldAge(search, checks, true).check());

@@ -28,12 +28,13 @@ final class Floor {
   /** Setting the key itself as the value removes the entry. */
   static native void setThreadLocal(Object key, @Nullable Object value);
 
-  static native long random(long low, long high);
+  /** If it is {@code fair}, progress may count on each number to come in the end. */
+  static native long random(long low, long high, boolean fair);
 
-  static native int randomInt(int low, int high);
+  static native int randomInt(int low, int high, boolean fair);
 
   /** Some number from 0 up to 1. */
-  static native double randomFraction();
+  static native double randomFraction(boolean fair);
 
   static native boolean isUnknown(long number);
 

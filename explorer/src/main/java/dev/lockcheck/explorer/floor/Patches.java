@@ -27,7 +27,7 @@ final class Patches {
   }
 
   static double randomPatch() {
-    return Floor.randomFraction();
+    return Floor.randomFraction(true);
   }
 
   static Object doPrivilegedPatch(PrivilegedAction<?> action) {

@@ -1,15 +1,24 @@
 package dev.lockcheck.explorer.floor;
 
+import dev.lockcheck.explorer.Ghost;
+
 /** Stands in for {@link java.util.Random}: whatever the seed, any number may come. */
 class RandomStandIn {
+  /** A seed may be the same each time, and its numbers with it. */
+  @Ghost private boolean seeded;
+
   RandomStandIn() {}
 
-  RandomStandIn(long seed) {}
+  RandomStandIn(long seed) {
+    seeded = true;
+  }
 
-  public void setSeed(long seed) {}
+  public void setSeed(long seed) {
+    seeded = true;
+  }
 
   public int nextInt() {
-    return Floor.randomInt(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    return Floor.randomInt(Integer.MIN_VALUE, Integer.MAX_VALUE, !seeded);
   }
 
   public int nextInt(int bound) {
@@ -18,11 +27,11 @@ class RandomStandIn {
 
   public int nextInt(int origin, int bound) {
     checkBounds(origin, bound);
-    return Floor.randomInt(origin, bound);
+    return Floor.randomInt(origin, bound, !seeded);
   }
 
   public long nextLong() {
-    return Floor.random(Long.MIN_VALUE, Long.MAX_VALUE);
+    return Floor.random(Long.MIN_VALUE, Long.MAX_VALUE, !seeded);
   }
 
   public long nextLong(long bound) {
@@ -31,23 +40,23 @@ class RandomStandIn {
 
   public long nextLong(long origin, long bound) {
     checkBounds(origin, bound);
-    return Floor.random(origin, bound);
+    return Floor.random(origin, bound, !seeded);
   }
 
   public boolean nextBoolean() {
-    return Floor.choose(2) == 1;
+    return (seeded ? Floor.randomInt(0, 2, false) : Floor.choose(2)) == 1;
   }
 
   public double nextDouble() {
-    return Floor.randomFraction();
+    return Floor.randomFraction(!seeded);
   }
 
   public double nextDouble(double bound) {
-    return Floor.randomFraction() * bound;
+    return Floor.randomFraction(!seeded) * bound;
   }
 
   public float nextFloat() {
-    return (float) Floor.randomFraction();
+    return (float) Floor.randomFraction(!seeded);
   }
 
   private static void checkBounds(long origin, long bound) {

@@ -28,12 +28,7 @@ final class Waits {
   static void waitPatch(Object monitor, long millis, int nanos) throws InterruptedException {
     checkMillis(millis);
     checkNanos(nanos);
-    if (Floor.isUnknown(millis) && Floor.isUnknown(nanos)) {
-      Floor.assume("a computed timeout of wait(millis, nanos) is not exactly zero");
-      await(monitor, millis, MILLIS);
-    } else {
-      waitPatch(monitor, roundedUp(millis, nanos));
-    }
+    waitPatch(monitor, roundedUp(millis, nanos));
   }
 
   static void timedWaitPatch(TimeUnit unit, Object monitor, long timeout)
@@ -59,23 +54,27 @@ final class Waits {
   static void sleep(long millis, int nanos) throws InterruptedException {
     checkMillis(millis);
     checkNanos(nanos);
-    throwIfInterrupted();
-    elapse(millis, MILLIS);
+    sleepFor(millis, MILLIS);
     elapse(nanos, NANOS);
   }
 
   static void sleep(Duration duration) throws InterruptedException {
     long nanos = TimeUnit.NANOSECONDS.convert(duration);
     if (nanos >= 0) {
-      throwIfInterrupted();
-      elapse(nanos, NANOS);
+      sleepFor(nanos, NANOS);
     }
   }
 
   static void sleepPatch(TimeUnit unit, long timeout) throws InterruptedException {
     if (timeout > 0) {
+      sleepFor(timeout, unit.toNanos(1));
+    }
+  }
+
+  private static void sleepFor(long amount, long unit) throws InterruptedException {
+    throwIfInterrupted();
+    if (!elapse(amount, unit)) {
       throwIfInterrupted();
-      elapse(timeout, unit.toNanos(1));
     }
   }
 
@@ -166,9 +165,13 @@ final class Waits {
   private static native void parkFor(long amount, long unit);
 
   /** Parks until {@code currentTimeMillis()} reaches the deadline. */
-  static native void parkUntil(long deadline);
+  static void parkUntil(long deadline) {
+    long now = System.currentTimeMillis();
+    parkFor(deadline > now ? deadline - now : 0, MILLIS);
+  }
 
   static native void unpark(Object thread);
 
-  private static native void elapse(long amount, long unit);
+  /** Returns false if an interrupt cut it short. */
+  private static native boolean elapse(long amount, long unit);
 }

@@ -14,12 +14,10 @@ final class Candidates {
     long visible = -1L >>> (Long.SIZE - 1 - (history.last() - oldest));
     if (step.precision.of(access.field()).isOnlyPlain()) {
       visible = firstOfEachValue(history, oldest);
-    } else if (Folding.appliesTo(step, history)) {
-      visible = Folding.lastOfEachValue(history, oldest);
     }
     // Java promises a plain load only what happens-before it, since the JIT may hoist it. Folding
     // loses track of what that is, so any of the visible writes may be the one.
-    boolean adverse = access.order() == Order.PLAIN && step.precision.coarsening.folds();
+    boolean adverse = access.order() == Order.PLAIN && step.precision.folds();
     int options = Long.bitCount(visible);
     int skipped = adverse ? step.chooseAdversely(options) : step.choose(options);
     int at = oldest + nthHighest(visible, skipped);

@@ -63,6 +63,19 @@ final class History {
     return at;
   }
 
+  /** Whether the write at this index stands for many; see {@link Folding}. */
+  boolean isInBlock(int at) {
+    return writes[at].isFolded || (at < last() && writes[at + 1].isFolded);
+  }
+
+  int startOfBlock(int at) {
+    int start = at;
+    while (start > 0 && writes[start].isFolded) {
+      start--;
+    }
+    return start;
+  }
+
   /** The clock that ends at this index. */
   long upTo(int at) {
     long clock = 0;

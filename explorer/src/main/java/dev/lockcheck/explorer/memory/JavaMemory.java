@@ -6,6 +6,7 @@ import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.Order;
 import dev.lockcheck.explorer.state.Precision;
 import dev.lockcheck.explorer.state.Prospects;
+import dev.lockcheck.explorer.state.Race;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
 import java.util.function.LongConsumer;
@@ -37,6 +38,7 @@ public final class JavaMemory extends Views {
       return SEQUENTIAL.load(step, access);
     }
     History history = history(step, access);
+    noteIfContested(step, access, history);
     int at = Candidates.chooseForLoad(this, step, access, history);
     return finishLoad(step, access, history, at);
   }
@@ -79,14 +81,7 @@ public final class JavaMemory extends Views {
       throw new Infeasible();
     }
     read(step, access, history, at);
-    if (Folding.appliesTo(step, history)) {
-      // The write that was read may stand for an earlier one, anywhere.
-      int back = step.choose(at + 1 - Candidates.oldest(this, step, access, history, false));
-      step.guaranteed &= back == 0;
-      write(step, access, history, at - back, value, false);
-    } else {
-      write(step, access, history, at, value, true);
-    }
+    write(step, access, history, at, value, true);
     return old.value;
   }
 
@@ -158,6 +153,9 @@ public final class JavaMemory extends Views {
     if (tracked && step.thread.place != null) {
       step.thread.place.noteAccess(step.precision.of(access.field()).bit());
     }
+    if (tracked && step.race != null) {
+      step.race.ordered |= access.order().isVolatile;
+    }
     return tracked;
   }
 
@@ -176,16 +174,48 @@ public final class JavaMemory extends Views {
     return history.writes[at].value;
   }
 
+  /** A load that could race ends its step, so that what it read can be judged on its own. */
+  private void noteIfContested(Step step, Access access, History history) {
+    if (step.race != null || step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
+      return;
+    }
+    View view = of(step.thread.number).current();
+    for (int at = Candidates.oldest(this, step, access, history, true);
+        at <= history.last() && step.race == null;
+        at++) {
+      if (races(view, access, history.writes[at])) {
+        step.race = new Race(step.choices.made());
+        step.race.ordered = access.order().isVolatile;
+        step.close();
+      }
+    }
+  }
+
+  private static boolean races(View view, Access access, Write write) {
+    boolean synchronises =
+        (access.order().acquires && write.releases())
+            || (access.order().isVolatile && write.isVolatile);
+    return !synchronises && isNews(view, access, write);
+  }
+
+  private static boolean isNews(View view, Access access, Write write) {
+    return (write.bit & ~(access.order() == Order.PLAIN ? view.known : view.seen)) != 0;
+  }
+
   private void read(Step step, Access access, History history, int at) {
     ThreadViews own = of(step.thread.number);
     Write write = history.writes[at];
-    long earlier = access.order() == Order.PLAIN ? own.current().known : own.current().seen;
-    boolean ordered =
-        (access.order().acquires && write.releases())
-            || (access.order().isVolatile && write.isVolatile);
-    step.readRacily |= !ordered && (write.bit & ~earlier) != 0;
-    if (access.order() != Order.PLAIN && !Folding.appliesTo(step, history)) {
-      own.current().seen |= history.upTo(at);
+    boolean races = races(own.current(), access, write);
+    if (races && step.race == null && !step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
+      step.race = new Race(step.choices.made());
+      step.race.ordered = true; // It is an update, since a load would have been contested.
+    }
+    if (step.race != null) {
+      step.race.raced |= races;
+      step.race.learned |= isNews(own.current(), access, write);
+    }
+    if (access.order() != Order.PLAIN) {
+      own.current().seen |= history.upTo(Folding.startOfBlock(step, history, at));
     }
     if (access.order().acquires) {
       own.current().join(write);
@@ -200,7 +230,8 @@ public final class JavaMemory extends Views {
     Write old = history.writes[after];
     Write write = new Write(value);
     write.bit = newBit();
-    write.isVolatile = access.order().isVolatile;
+    write.isFolded = history.isInBlock(after);
+    write.isVolatile = access.order().isVolatile && !write.isFolded;
     write.event = step.state.eventCount();
     write.call = step.thread.calls << 8 | (step.thread.number + 1);
     if (after < history.last()) {
@@ -211,15 +242,14 @@ public final class JavaMemory extends Views {
       step.setLatest(access, value);
     }
     history.insert(after + 1, write);
-    old.taken = isUpdate;
-    own.current().seen |= history.upTo(after + 1);
-    own.current().known |= history.upTo(after + 1);
+    old.taken = isUpdate && !write.isFolded;
+    long reached = history.upTo(Folding.startOfBlock(step, history, after + 1));
+    own.current().seen |= reached;
+    own.current().known |= reached;
     if (step.precision.has(Precision.Feature.PARTIAL_ORDER)) {
       VolatileOrder.place(this, own.current(), history, after + 1, write.isVolatile, true);
     }
-    if (!Folding.appliesTo(step, history)) {
-      write.set(access.order().releases ? own.current() : own.atReleaseFence());
-    }
+    write.set(access.order().releases ? own.current() : own.atReleaseFence());
     if (isUpdate) {
       write.join(old); // An update continues the release sequence.
     }

@@ -24,7 +24,7 @@ final class Pruning {
     for (History history : views.histories) {
       VmField field = history.field;
       if (field != null) {
-        prune(history, field, precision.of(field));
+        prune(history, precision.of(field));
       } else if (history.object == JavaMemory.FENCES) {
         dropUnseeable(history, oldestVisible(history, Prospects.ALL_FIELDS, false, false));
         for (int at = history.last() - 1; at > 0; at--) {
@@ -32,22 +32,26 @@ final class Pruning {
             history.remove(at);
           }
         }
+        if (precision.folds()) {
+          new Folding(views, state).foldFences(history);
+        }
       }
     }
     views.sweep();
     views.histories.removeIf(history -> history.writes.length == 1 && history.latest().isEmpty());
   }
 
-  private void prune(History history, VmField field, Precision.Usage usage) {
+  private void prune(History history, Precision.Usage usage) {
     boolean plain = usage.isLoadedPlainly() && views instanceof JavaMemory;
     dropUnseeable(history, oldestVisible(history, usage.bit(), plain, !usage.isAccessedWeakly()));
     if (!isAnyoneToAccess(usage.bit())) {
       history.writes[0] = new Write(history.latest().value);
     }
-    if (usage.repeats() && precision.coarsening.folds()) {
-      Folding.fold(views, history);
-    } else {
-      dropRepeats(history, field, usage);
+    dropRepeats(history, usage);
+    if (usage.repeats() && precision.folds()) {
+      new Folding(views, state).fold(history);
+    } else if (Folding.isRetryLoop(history, usage.isOnlyPlain())) {
+      usage.noteRepeats();
     }
     while (history.writes.length > usage.depth()) {
       history.droppedGap |= !history.writes[0].taken;
@@ -56,24 +60,13 @@ final class Pruning {
     views.plainBits |= plain ? history.bits() : 0;
   }
 
-  private void dropRepeats(History history, VmField field, Precision.Usage usage) {
+  private void dropRepeats(History history, Precision.Usage usage) {
     for (int at = history.last() - 1; at > 0; at--) {
-      if (repeatsItsPredecessor(history, at)
-          || (usage.isOnlyPlain() && isRepeatedLater(history, at))) {
+      if (!history.isInBlock(at)
+          && (repeatsItsPredecessor(history, at)
+              || (usage.isOnlyPlain() && isRepeatedLater(history, at)))) {
         history.remove(at);
-      } else if (usage.repeats() && repeatsAnEarlierWrite(history, at)) {
-        history.remove(at);
-        precision.passAssumptions.add(
-            "where a retry loop writes the same values to "
-                + field
-                + " again, a stale load sees each once");
       }
-    }
-    if (!usage.repeats()
-        && !precision.keepsRepeats
-        && !usage.isOnlyPlain()
-        && isRetryLoop(history)) {
-      usage.noteRepeats();
     }
   }
 
@@ -104,7 +97,7 @@ final class Pruning {
       }
       oldest = Math.min(oldest, at);
     }
-    return oldest;
+    return oldest < 0 ? oldest : history.startOfBlock(oldest);
   }
 
   private boolean isAnyoneToAccess(long field) {
@@ -126,7 +119,7 @@ final class Pruning {
     for (int i = 0; i < oldest; i++) {
       history.remove(0);
     }
-    if (oldest >= 0) {
+    if (oldest >= 0 && !history.writes[0].isFolded) {
       history.writes[0].bit = 0;
       history.writes[0].isVolatile = false;
       history.droppedGap = false;
@@ -154,55 +147,12 @@ final class Pruning {
     return false;
   }
 
-  /** Whether an earlier write offers all that this one does, to all who could read this one. */
-  private boolean repeatsAnEarlierWrite(History history, int at) {
-    Write write = history.writes[at];
-    for (int earlier = at - 1; earlier >= 0 && !isMarked(history, earlier + 1); earlier--) {
-      Write twin = history.writes[earlier];
-      if (twin.value == write.value
-          && (write.taken || !twin.taken)
-          && (twin.seen & ~write.seen) == 0
-          && (!write.isVolatile || hasLaterVolatile(history, at))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean hasLaterVolatile(History history, int at) {
-    for (int later = at + 1; later < history.writes.length; later++) {
-      if (history.writes[later].isVolatile) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether one call has written the same value twice, so that it may do so without end. */
-  private static boolean isRetryLoop(History history) {
-    Write latest = history.latest();
-    boolean unbroken = true;
-    for (int at = history.last() - 1; at >= 0; at--) {
-      Write write = history.writes[at];
-      unbroken &= write.taken && write.value == latest.value;
-      if (!unbroken && write.value == latest.value && write.call == latest.call) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Whether some clock ends at this write. Those of its own successors are overtaken anyway. */
   private boolean isMarked(History history, int at) {
     long bit = history.writes[at].bit;
     long next = history.writes[at + 1].bit;
-    for (ThreadViews own : views.threads) {
-      if (own != null
-          && (own.current().endsAt(bit, next)
-              || own.onAcquireFence().endsAt(bit, next)
-              || own.atReleaseFence().endsAt(bit, next))) {
-        return true;
-      }
+    if (views.isEndOfAThreadsClock(bit, next)) {
+      return true;
     }
     for (History other : views.histories) {
       for (int i = 0; i < (other == history ? at : other.writes.length); i++) {

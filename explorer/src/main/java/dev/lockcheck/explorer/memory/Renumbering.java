@@ -36,7 +36,11 @@ final class Renumbering {
                 | (history.droppedGap ? 1 : 0));
         reached.add(history);
         for (Write write : history.writes) {
-          into.add((write.isVolatile ? 4 : 0) | (write.taken ? 2 : 0) | (write.bit != 0 ? 1 : 0));
+          into.add(
+              (write.isFolded ? 8 : 0)
+                  | (write.isVolatile ? 4 : 0)
+                  | (write.taken ? 2 : 0)
+                  | (write.bit != 0 ? 1 : 0));
           into.addValue(write.value);
           if (write.bit != 0) {
             numbers[Long.numberOfTrailingZeros(write.bit)] = (byte) numbered++;

@@ -17,6 +17,12 @@ class View {
     after |= other.after;
   }
 
+  final void meet(View other) {
+    seen &= other.seen;
+    known &= other.known;
+    after &= other.after;
+  }
+
   final void set(View other) {
     seen = other.seen;
     known = other.known;
@@ -39,6 +45,17 @@ class View {
   /** Puts {@code earlier} before all that follows {@code later} in the volatile order. */
   void order(long later, long earlier) {
     after |= (after & later) != 0 ? earlier : 0;
+  }
+
+  /** Takes the writes {@code inside} out of each clock that does not reach the one beyond them. */
+  void fallBack(long inside, long beyond) {
+    seen = fallenBack(seen, inside, beyond);
+    known = fallenBack(known, inside, beyond);
+    after = fallenBack(after, inside, beyond);
+  }
+
+  static long fallenBack(long clock, long inside, long beyond) {
+    return (clock & beyond) == 0 ? clock & ~inside : clock;
   }
 
   /** Forgets the writes outside {@code live}, and {@link #known} where no plain load asks. */

@@ -116,20 +116,17 @@ abstract class Views implements Memory {
     }
   }
 
-  /** As {@link View#order} on every view. Stale loads come here, so it does without a lambda. */
-  final void order(long later, long earlier) {
-    for (ThreadViews views : threads) {
-      if (views != null) {
-        views.current().order(later, earlier);
-        views.onAcquireFence().order(later, earlier);
-        views.atReleaseFence().order(later, earlier);
+  /** Whether some thread's clock ends at {@code write}, which {@code next} follows. */
+  final boolean isEndOfAThreadsClock(long write, long next) {
+    for (ThreadViews own : threads) {
+      if (own != null
+          && (own.current().endsAt(write, next)
+              || own.onAcquireFence().endsAt(write, next)
+              || own.atReleaseFence().endsAt(write, next))) {
+        return true;
       }
     }
-    for (int i = 0; i < histories.size(); i++) {
-      for (Write write : histories.get(i).writes) {
-        write.order(later, earlier);
-      }
-    }
+    return false;
   }
 
   /** Whether the access can involve a write that some thread has not seen. */

@@ -84,7 +84,7 @@ final class VolatileOrder {
       throw new Infeasible();
     }
     if (earlier != 0) {
-      views.order(later.bit, earlier);
+      views.forEachView(view -> view.order(later.bit, earlier));
     }
   }
 }

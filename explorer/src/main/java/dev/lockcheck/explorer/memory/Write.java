@@ -12,6 +12,9 @@ final class Write extends View {
   /** Whether an update read it, so that nothing may come between it and the next write. */
   boolean taken;
 
+  /** Whether it is in one block with the write before it; see {@link Folding}. */
+  boolean isFolded;
+
   /** Volatile writes that are ordered before it, itself included. */
   long ordered;
 
@@ -38,6 +41,7 @@ final class Write extends View {
     copy.bit = bit;
     copy.isVolatile = isVolatile;
     copy.taken = taken;
+    copy.isFolded = isFolded;
     copy.ordered = ordered;
     copy.users = users;
     copy.event = event;
@@ -50,6 +54,13 @@ final class Write extends View {
     super.order(later, earlier);
     ordered |= (ordered & later) != 0 ? earlier : 0;
     users |= (users & later) != 0 ? earlier : 0;
+  }
+
+  @Override
+  void fallBack(long inside, long beyond) {
+    super.fallBack(inside, beyond);
+    ordered = fallenBack(ordered, inside, beyond);
+    users = fallenBack(users, inside, beyond);
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.vm.Call;
 import dev.lockcheck.explorer.vm.Machine;
 import dev.lockcheck.explorer.vm.Natives;
+import dev.lockcheck.explorer.vm.Natives.Native;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,10 @@ final class TimedNatives implements Natives {
   private static long sleep(Call call) {
     long unit = call.number(2);
     long nanos = Math.min(call.number(0), LONGEST_WAIT / unit) * unit;
-    return nanos == 0 ? 0 : delay(call, nanos);
+    if (nanos > 0) {
+      delay(call, nanos);
+    }
+    return Values.of(true);
   }
 
   private static long delay(Call call, long nanos) {

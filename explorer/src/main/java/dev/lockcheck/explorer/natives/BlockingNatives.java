@@ -17,20 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class BlockingNatives {
   private static final long TRUE = Values.of(true);
   private static final long FALSE = Values.of(false);
-  private static final long LONGEST_SLEEP_NANOS = (1L << 24) * 1_000_000;
 
   private BlockingNatives() {}
-
-  /** An amount, which may be an unknown value, of a unit of so many nanoseconds. */
-  private record Timeout(long amount, long nanosPerUnit) {
-    static Timeout at(Call call, int slot) {
-      return new Timeout(call.value(slot), call.number(slot + 2));
-    }
-
-    boolean isSet() {
-      return nanosPerUnit != 0;
-    }
-  }
 
   static @Nullable Native of(String name) {
     return switch (name) {
@@ -38,8 +26,7 @@ final class BlockingNatives {
       case "leaveWaitSet" -> call -> leaveWaitSet(call, Timeout.at(call, 0));
       case "retakeMonitor" -> BlockingNatives::retakeMonitor;
       case "awaitEnd" -> call -> awaitEnd(call, Timeout.at(call, 1));
-      case "parkFor" -> call -> park(call, Timeout.at(call, 0).isSet());
-      case "parkUntil" -> call -> park(call, true);
+      case "parkFor" -> call -> park(call, Timeout.at(call, 0));
       case "unpark" -> call -> unpark(call, call.value(0));
       case "elapse" -> call -> elapse(call, Timeout.at(call, 0));
       default -> null;
@@ -52,14 +39,16 @@ final class BlockingNatives {
     if (step.thread.wait == Wait.NOTIFIED) {
       return 0;
     }
-    step.blocked = "waits in wait()";
+    step.blocked = "waits in wait()" + longTimeout(timeout);
     // A lone thread's steps claim nothing, so a loop of timed waits must be ended here.
     boolean mayLeave = step.state.concurrent || (timeout.isSet() && !step.changedShared);
     if (!mayLeave || !step.claim()) {
       return Values.NONE;
     }
     boolean interrupted = wokenByInterrupt(call);
-    step.guaranteed &= interrupted || timeout.isSet();
+    if (!interrupted) {
+      returnUnwoken(call, timeout);
+    }
     Monitors.leaveWaitSet(call.context());
     String how =
         interrupted ? "is interrupted" : timeout.isSet() ? "times out" : "wakes spuriously";
@@ -90,23 +79,45 @@ final class BlockingNatives {
       Narrator.synchronisation(call.context(), "joins", call.value(0));
       return TRUE;
     }
-    call.step().blocked = "waits in join()";
-    return wokenByInterrupt(call) || timeout.isSet() ? FALSE : Values.NONE;
-  }
-
-  /** Only a run with concrete values has a clock to move. */
-  private static long elapse(Call call, Timeout timeout) {
-    if (call.step().style.isConcrete()) {
-      long amount = call.machine().numbers.exact(timeout.amount);
-      call.step().state.clock +=
-          amount > LONGEST_SLEEP_NANOS / timeout.nanosPerUnit
-              ? LONGEST_SLEEP_NANOS
-              : amount * timeout.nanosPerUnit;
+    call.step().blocked = "waits in join()" + longTimeout(timeout);
+    if (wokenByInterrupt(call)) {
+      return FALSE;
     }
-    return 0;
+    if (timeout.isSet()) {
+      Clocks.timeOut(call, timeout, false);
+    }
+    return timeout.isSet() ? FALSE : Values.NONE;
   }
 
-  private static long park(Call call, boolean timed) {
+  /** Returns false after an interrupt. A short sleep needs none: it could have come before. */
+  private static long elapse(Call call, Timeout timeout) {
+    if (!Clocks.isShort(call, timeout)) {
+      call.step().blocked = "sleeps" + longTimeout(timeout);
+      if (!call.step().claim()) {
+        return Values.NONE;
+      }
+      if (wokenByInterrupt(call)) {
+        return FALSE;
+      }
+    }
+    Clocks.timeOut(call, timeout, false);
+    return TRUE;
+  }
+
+  private static void returnUnwoken(Call call, Timeout timeout) {
+    if (timeout.isSet()) {
+      Clocks.timeOut(call, timeout, true);
+    } else {
+      call.step().guaranteed = false;
+    }
+  }
+
+  /** A thread is left in a timed wait only if that is too long to count on. */
+  private static String longTimeout(Timeout timeout) {
+    return timeout.isSet() ? ", with a timeout of an hour or more," : "";
+  }
+
+  private static long park(Call call, Timeout timeout) {
     Step step = call.step();
     if (!step.claim()) {
       return Values.NONE;
@@ -121,9 +132,10 @@ final class BlockingNatives {
     } else if (!isSet(step, permit) && wokenByInterrupt(call)) {
       how = "park() returns: the thread is interrupted";
     } else {
-      step.guaranteed &= timed && !isSet(step, permit);
-      step.blocked = "stays parked";
-      how = timed ? "a timed park() returns" : "park() returns spuriously";
+      step.guaranteed &= !isSet(step, permit);
+      returnUnwoken(call, timeout);
+      step.blocked = "stays parked" + longTimeout(timeout);
+      how = timeout.isSet() ? "a timed park() returns" : "park() returns spuriously";
     }
     Narrator.say(call.context(), Event.Kind.SYNCHRONISATION, how);
     return 0;

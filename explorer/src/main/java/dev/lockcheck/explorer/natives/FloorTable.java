@@ -9,6 +9,7 @@ import dev.lockcheck.explorer.code.VmMethod;
 import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.vm.Machine;
 import dev.lockcheck.explorer.vm.Natives;
+import dev.lockcheck.explorer.vm.Natives.Native;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -96,7 +97,10 @@ public final class FloorTable implements Substitutions, Natives {
       case "dev/lockcheck/explorer/Model" -> HarnessNatives.of(method.name);
       case FLOOR + "Floor" -> floor(method.name);
       case FLOOR + "Waits" -> BlockingNatives.of(method.name);
-      case "java/lang/Thread" -> ThreadNatives.ofThread(method.name);
+      case "java/lang/Thread" ->
+          method.name.equals("yield") || method.name.equals("onSpinWait")
+              ? Clocks::pause
+              : ThreadNatives.ofThread(method.name);
       case VAR_HANDLE -> AccessOperation.fence(method.name);
       case "sun/misc/Unsafe", "jdk/internal/misc/Unsafe" -> UnsafeNatives.of(method);
       case "java/lang/Class",

@@ -31,6 +31,7 @@ final class HarnessNatives {
             Narrator.say(call.context(), Event.Kind.NOTE, call.text(0));
             return 0;
           };
+      case "elapsed" -> call -> call.machine().numbers.of(call.step().state.elapsed.nanos());
       case "awaitOthers" -> HarnessNatives::awaitOthers;
       case "awaitStalled" -> HarnessNatives::awaitStalled;
       case "numbers" -> HeapNumbers::read;

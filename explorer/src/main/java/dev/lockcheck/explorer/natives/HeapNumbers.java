@@ -82,7 +82,7 @@ final class HeapNumbers {
 
   /** A stored time changes with every use, but is no counter. */
   private static boolean isTime(Call call, long value) {
-    return Values.isUnknown(value) || Draws.isEarlyReading(call.machine().numbers.exact(value));
+    return Values.isUnknown(value) || Clocks.isEarlyReading(call.machine().numbers.exact(value));
   }
 
   private static List<Location> locations(Call call) {

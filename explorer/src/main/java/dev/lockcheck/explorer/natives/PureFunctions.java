@@ -1,19 +1,22 @@
 package dev.lockcheck.explorer.natives;
 
 import dev.lockcheck.explorer.code.Unmodelled;
+import dev.lockcheck.explorer.code.VmField;
 import dev.lockcheck.explorer.code.VmMethod;
 import dev.lockcheck.explorer.state.Numbers;
 import dev.lockcheck.explorer.state.Obj;
-import dev.lockcheck.explorer.state.Unknown;
 import dev.lockcheck.explorer.state.Values;
+import dev.lockcheck.explorer.symbolic.Range;
 import dev.lockcheck.explorer.vm.Call;
 import dev.lockcheck.explorer.vm.Machine;
 import dev.lockcheck.explorer.vm.Natives.Native;
 import dev.lockcheck.explorer.vm.Thrown;
+import dev.lockcheck.explorer.vm.Unknowns;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -97,7 +100,9 @@ final class PureFunctions implements Native {
       return RUN_BYTECODE;
     }
     long box = call.context().allocate(method.owner);
-    call.context().object(box).slots[method.owner.field("value").slot] = call.value(0);
+    VmField field = method.owner.field("value");
+    call.context().object(box).slots[field.slot] =
+        Unknowns.stored(call.context(), field, call.value(0));
     return box;
   }
 
@@ -130,33 +135,30 @@ final class PureFunctions implements Native {
   }
 
   private long unknownResult(Call call) {
-    Numbers numbers = call.machine().numbers;
     if (method.descriptor.endsWith(STRING)) {
       return call.machine().string(Machine.UNKNOWN_TEXT);
     }
     if (method.descriptor.matches("\\(D+\\)D") && method.name.matches("floor|ceil|rint")) {
-      return call.value(0);
+      return Unknowns.define(call.context(), call.context().range(call.value(0)), null);
     }
     if (method.descriptor.equals("(DD)D") && method.name.matches("min|max|pow")) {
-      Unknown a = numbers.realRange(call.value(0), false);
-      Unknown b = numbers.realRange(call.value(2), false);
-      int source = Math.max(a.source(), b.source());
-      return numbers.of(
+      Range a = call.context().realRange(call.value(0), false);
+      Range b = call.context().realRange(call.value(2), false);
+      Range both = a.join(b);
+      long low =
           switch (method.name) {
-            case "min" ->
-                new Unknown(
-                    Math.min(a.low(), b.low()), Math.min(a.high(), b.high()), source, false, 0);
-            case "max" ->
-                new Unknown(
-                    Math.max(a.low(), b.low()), Math.max(a.high(), b.high()), source, false, 0);
-            default ->
-                new Unknown(
-                    a.low() < 0 ? Long.MIN_VALUE : a.low() >= 1 && b.low() >= 0 ? 1 : 0,
-                    Long.MAX_VALUE,
-                    source,
-                    false,
-                    0);
-          });
+            case "min" -> both.low();
+            case "max" -> Math.max(a.low(), b.low());
+            default -> a.low() < 0 ? Long.MIN_VALUE : a.low() >= 1 && b.low() >= 0 ? 1 : 0;
+          };
+      long high =
+          switch (method.name) {
+            case "min" -> Math.min(a.high(), b.high());
+            case "max" -> both.high();
+            default -> Long.MAX_VALUE;
+          };
+      return Unknowns.define(
+          call.context(), Objects.requireNonNull(both.spanning(low, high)), null);
     }
     throw new Unmodelled(method + " on a value that is not known exactly is not modelled");
   }

@@ -7,6 +7,7 @@ import dev.lockcheck.explorer.code.VmMethod;
 import dev.lockcheck.explorer.state.Obj;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
+import dev.lockcheck.explorer.symbolic.Symbol;
 import dev.lockcheck.explorer.vm.Call;
 import dev.lockcheck.explorer.vm.Monitors;
 import dev.lockcheck.explorer.vm.Natives.Native;
@@ -37,7 +38,8 @@ final class SystemNatives {
             Monitors.wake(call.context(), call.value(0), method.name.equals("notifyAll"));
             return 0;
           };
-      case "nanoTime", "currentTimeMillis" -> Draws.of(method.name);
+      case "nanoTime" -> Clocks.reading(Symbol.Kind.NANOS);
+      case "currentTimeMillis" -> Clocks.reading(Symbol.Kind.MILLIS);
       case "getProperty", "getenv" ->
           method.argumentSlots == 0 ? null : call -> property(call, method);
       case "lineSeparator" -> call -> call.machine().string("\n");

@@ -26,8 +26,15 @@ final class CounterDetector {
     this.successors = successors;
   }
 
+  /** Widens what this step shows to be a counter. Its state's fingerprint must have been taken. */
+  void watch(Step step) {
+    if (sample(step)) {
+      probe(step);
+    }
+  }
+
   /** Notes the step's values, and returns whether some counter deserves a {@link #probe}. */
-  boolean sample(Step step) {
+  private boolean sample(Step step) {
     boolean suspicious = false;
     for (Map.Entry<Counter, Long> counted : step.counted.entrySet()) {
       Counter counter = counted.getKey();
@@ -46,7 +53,7 @@ final class CounterDetector {
   }
 
   /** Runs the step's thread on alone, and widens what keeps counting. */
-  void probe(Step start) {
+  private void probe(Step start) {
     Map<Counter, Set<Long>> values = new LinkedHashMap<>();
     Set<StateKey> visited = new HashSet<>();
     Deque<Step> pending = new ArrayDeque<>(List.of(start));

@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.search;
 
+import dev.lockcheck.explorer.Clock;
 import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.Reduction;
@@ -20,6 +21,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,13 +31,13 @@ import org.jspecify.annotations.Nullable;
  * assumptions that it did not refute.
  */
 public final class Exploration {
-  private static final long REPEATS_BUDGET = 2_000;
 
   private final Machine machine;
   private final Query query;
   private final Precision precision;
   private final Limits limits;
   private final Successors successors;
+  private final Refinement refinement;
   private final Map<String, List<Event>> outcomes = new TreeMap<>();
   private @Nullable Violation violation;
   private boolean weak;
@@ -43,42 +46,28 @@ public final class Exploration {
   /** Whether transactions led to a failure with no unknown value on the way. */
   private boolean certain;
 
-  public Exploration(Machine machine, Query query) {
-    this(machine, query, new Limits(query), query.exact());
-  }
+  /** How often a failed replay has made the search more precise. */
+  private int refinements;
 
-  private Exploration(Machine machine, Query query, Limits limits, boolean keepsRepeats) {
+  /** All the outcomes that there can be, once a folded search has found nothing else. */
+  private Set<String> sought = Set.of();
+
+  public Exploration(Machine machine, Query query) {
     this.machine = machine;
     this.query = query;
-    this.precision = new Precision(query.disabled());
-    precision.keepsRepeats = keepsRepeats;
-    this.limits = limits;
+    this.precision =
+        new Precision(
+            query.exact()
+                ? Stream.concat(query.disabled().stream(), Stream.of(Reduction.FOLDED_RETRIES))
+                    .collect(Collectors.toSet())
+                : query.disabled());
+    this.limits = new Limits(query);
     this.successors = new Successors(machine, query, precision, limits);
+    this.refinement = new Refinement(precision);
   }
 
   public Result search() {
-    Result result =
-        guarded(query.weakMemory() ? this::searchJava : () -> settle(Memory.SEQUENTIAL));
-    return result.ending() == Ending.EXHAUSTED && !precision.passAssumptions.isEmpty()
-        ? withRepeats(result)
-        : result;
-  }
-
-  /**
-   * Dropping repeated writes can hide a bug. So the search is done again with all of them, which
-   * ends if the loop does, and otherwise under sequential consistency, which drops none.
-   */
-  private Result withRepeats(Result bounded) {
-    Exploration whole =
-        new Exploration(
-            machine, query, limits.upTo(Math.max(REPEATS_BUDGET, bounded.states())), true);
-    Result exact = whole.guarded(whole::searchJava);
-    if (exact.ending() == Ending.EXHAUSTED || exact.ending() == Ending.VIOLATED || whole.certain) {
-      return exact;
-    }
-    weak = false;
-    Result sequential = guarded(() -> settle(Memory.SEQUENTIAL));
-    return sequential.ending() == Ending.EXHAUSTED ? bounded : sequential;
+    return guarded(query.weakMemory() ? this::searchJava : () -> settle(Memory.SEQUENTIAL));
   }
 
   private void searchJava() {
@@ -89,14 +78,15 @@ public final class Exploration {
         }
       }
     }
-    if (precision.uses(Reduction.TRANSACTIONS) && transactionsFindNothing()) {
-      return;
-    }
-    if (certain) {
-      limits.dropBudget();
-    }
-    weak = false;
-    settle(Memory.SEQUENTIAL);
+    int before;
+    do {
+      if (precision.uses(Reduction.TRANSACTIONS) && transactionsFindNothing()) {
+        return;
+      }
+      before = refinements;
+      weak = false;
+      settle(Memory.SEQUENTIAL);
+    } while (violation == null && refinements > before);
     weak = !hasAnswer();
     if (weak) {
       settle(new JavaMemory());
@@ -132,7 +122,7 @@ public final class Exploration {
   public Result simulate() {
     return guarded(
         () -> {
-          Simulation run = new Simulation(successors);
+          Simulation run = new Simulation(successors, query.clock() instanceof Clock.Steady);
           try {
             violation = run.toEnd();
           } finally {
@@ -152,7 +142,12 @@ public final class Exploration {
   /** Returns false if the pass must be run again with what it learned. */
   private boolean pass(Memory memory) {
     precision.restart(memory);
-    Search search = new Search(successors, successors.initial(memory), query);
+    Search search =
+        new Search(
+            successors,
+            successors.initial(memory),
+            query,
+            memory instanceof JavaMemory ? sought : Set.of());
     try {
       search.run();
       if (precision.isOutdated()) {
@@ -160,53 +155,95 @@ public final class Exploration {
         return false;
       }
     } catch (Unmodelled | LimitReached e) {
-      if (!limits.isUsedUp() && precision.coarsening.end()) {
+      if (!limits.isUsedUp() && (precision.havoc.trackAll() || precision.stopFolding())) {
         return false;
       }
       throw e;
     }
-    if ((search.hasCounterexample() || !search.outcomes().isEmpty())
-        && precision.coarsening.end()) {
+    if (!search.hasCounterexample() && search.outcomes().isEmpty()) {
+      return true;
+    }
+    if (refinement.beforeReplay(search)) {
       return false;
     }
     if (precision.mergesAccesses() && search.hasCounterexample()) {
       suspected = true;
+      List<Step> path = search.pathToFailure();
       certain =
-          !search.isStuck()
-              && Objects.requireNonNull(search.counterexample()).stream()
-                  .allMatch(step -> step.abstractions == 0);
+          path != null
+              && !precision.folds()
+              && path.stream().allMatch(step -> step.abstractions == 0);
       return true;
+    }
+    if (precision.stopFolding()) {
+      boolean isComplete =
+          search.pathToFailure() == null && (search.stuck() == null || violation != null);
+      sought = isComplete ? Set.copyOf(search.outcomes()) : Set.of();
+      return false;
     }
     // A replay knows no prospects, so it could number its choices otherwise.
     if (!search.outcomes().isEmpty() && precision.dropProspects()) {
       return false;
     }
-    Replay replay =
-        new Replay(successors, memory instanceof RaceDetector ? Memory.SEQUENTIAL : memory);
+    boolean confirmed =
+        confirm(
+            search,
+            new Replay(successors, memory instanceof RaceDetector ? Memory.SEQUENTIAL : memory));
+    refinements += confirmed ? 0 : 1;
+    return confirmed;
+  }
+
+  /** Takes over what the pass found if all of it replays, and refines otherwise. */
+  private boolean confirm(Search search, Replay replay) {
     Map<String, List<Event>> reached = new TreeMap<>();
     for (String outcome : search.outcomes()) {
       if (!outcomes.containsKey(outcome)) {
         List<Step> path = search.pathTo(outcome);
         List<Event> trace = replay.reaching(path, outcome);
         if (trace == null) {
-          Refinement.after(precision, path, "the outcome \"" + outcome + "\"");
+          refinement.afterReplay(path, List.of(), "the outcome \"" + outcome + "\"");
           return false;
         }
         reached.put(outcome, trace);
       }
     }
-    List<Step> path = search.counterexample();
-    if (path != null && (violation == null || !search.isStuck())) {
-      Violation confirmed = search.isStuck() ? replay.stuck(path) : replay.failing(path);
+    List<Step> path = search.pathToFailure();
+    Progress stuck = search.stuck();
+    if (path != null || (stuck != null && violation == null)) {
+      Violation confirmed =
+          path != null
+              ? failing(replay, path)
+              : hanging(replay, search, Objects.requireNonNull(stuck));
       if (confirmed == null) {
-        Refinement.after(
-            precision, path, search.isStuck() ? "a thread stuck for good" : "a violation");
         return false;
       }
       violation = confirmed;
     }
     outcomes.putAll(reached);
     return true;
+  }
+
+  private @Nullable Violation failing(Replay replay, List<Step> path) {
+    Violation confirmed = replay.failing(path);
+    if (confirmed == null) {
+      refinement.afterReplay(path, List.of(), "a violation");
+    }
+    return confirmed;
+  }
+
+  private @Nullable Violation hanging(Replay replay, Search search, Progress stuck) {
+    int sure = stuck.firstSurelyStuck();
+    List<List<Step>> paths =
+        (sure >= 0 ? List.of(sure) : stuck.suspects()).stream().map(search::pathTo).toList();
+    for (int i = 0; i < paths.size() && !precision.isOutdated(); i++) {
+      Violation confirmed = replay.stuck(paths.get(i));
+      if (confirmed != null) {
+        return confirmed;
+      }
+    }
+    refinement.afterReplay(
+        paths.get(0), sure >= 0 ? List.of() : stuck.criticalGuesses(), "a thread stuck for good");
+    return null;
   }
 
   private Result guarded(Runnable work) {
@@ -225,7 +262,7 @@ public final class Exploration {
   private Result result(Ending ending, String reason) {
     Set<String> assumptions = new TreeSet<>(machine.assumptions);
     assumptions.addAll(precision.assumptions);
-    assumptions.addAll(precision.passAssumptions);
+
     return new Result(
         ending,
         reason,

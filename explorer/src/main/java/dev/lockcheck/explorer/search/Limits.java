@@ -10,32 +10,18 @@ final class Limits {
   private final Query query;
   private final long started;
   private final long allowedNanos;
-  private long stateLimit;
+  private final long stateLimit;
   private long lastReport = System.nanoTime();
   private long states;
   private int ticks;
   private boolean ranOut;
 
   Limits(Query query) {
-    this(query, System.nanoTime(), query.stateLimit());
-  }
-
-  private Limits(Query query, long started, long stateLimit) {
-    this.started = started;
-    this.stateLimit = stateLimit;
+    this.started = System.nanoTime();
+    this.stateLimit = query.stateLimit();
     this.query = query;
     this.allowedNanos =
         Math.min(query.timeLimit().toMillis(), Long.MAX_VALUE / 1_000_000) * 1_000_000;
-  }
-
-  /** For a further search in the time that is left. */
-  Limits upTo(long states) {
-    return new Limits(query, started, Math.min(states, stateLimit));
-  }
-
-  /** Undoes {@link #upTo}, once there is known to be something to find. */
-  void dropBudget() {
-    stateLimit = query.stateLimit();
   }
 
   long states() {

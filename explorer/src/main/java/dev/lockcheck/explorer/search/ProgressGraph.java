@@ -1,83 +1,162 @@
 package dev.lockcheck.explorer.search;
 
+import dev.lockcheck.explorer.state.State;
+import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.symbolic.Guess;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
- * The guaranteed steps between states. A state from which they lead to no end is stuck, which
- * covers deadlock, endless spinning and lost wake-ups alike. An edge may fork, where a blurred
- * counter picks the target; it then leads to an end only if all its targets do.
+ * The guaranteed moves between states. A move forks where a guess picks the target, and then leads
+ * somewhere only if all its arcs do. States that are not yet added are taken to lead anywhere.
  */
 final class ProgressGraph {
-  private final Ints firstTarget = new Ints();
+  /** The target of a step that ends the run. */
+  static final int EXIT = Integer.MAX_VALUE;
 
-  /** Each target of an edge but the last is stored as its complement. */
+  private static final Label UNLABELLED = new Label(-1, -1, List.of());
+
+  private final Ints firstArc = new Ints();
+
+  /** Each target of a move but the last is stored as its complement. */
   private final Ints targets = new Ints();
 
   private final BitSet ends = new BitSet();
 
-  /** Begins the next state, in order of number; its edges follow. */
+  /** For each arc, up to the last that has a label. */
+  private final Ints labelOfArc = new Ints();
+
+  private final List<Label> labels = new ArrayList<>(List.of(UNLABELLED));
+  private final Map<Label, Integer> labelNumbers = new HashMap<>(Map.of(UNLABELLED, 0));
+
+  /** The moving thread's place in the canonical order before and after, and its guesses. */
+  record Label(int from, int to, List<Guess> guesses) {}
+
+  /** One way in which a move can go. */
+  record Arc(int target, Label label) {}
+
+  /** Begins the next state, in order of number; its moves follow. */
   void addState(boolean isEnd) {
-    ends.set(firstTarget.size(), isEnd);
-    firstTarget.add(targets.size());
+    ends.set(firstArc.size(), isEnd);
+    firstArc.add(targets.size());
   }
 
-  void addEdge(int... to) {
-    for (int target : to) {
-      if (target == size() - 1) {
-        return; // An edge that may come straight back leads nowhere.
+  /** Adds the moves among one thread's steps, whose targets are set. */
+  void addMoves(State from, List<Step> steps, boolean followsThreads) {
+    for (Guarantees.Fork fork : Guarantees.among(steps)) {
+      List<Arc> arcs = new ArrayList<>(2);
+      for (Step step : fork.steps()) {
+        int number = step.thread.number;
+        Label label =
+            followsThreads
+                ? new Label(from.positionOf(number), step.state.positionOf(number), step.guesses)
+                : step.guesses.isEmpty() ? UNLABELLED : new Label(-1, -1, step.guesses);
+        arcs.add(new Arc(step.target, label));
       }
-    }
-    for (int i = 0; i < to.length; i++) {
-      targets.add(i + 1 < to.length ? ~to[i] : to[i]);
+      if (fork.mayStay()) {
+        int position = arcs.get(0).label.from;
+        arcs.add(new Arc(size() - 1, new Label(position, position, List.of())));
+      }
+      addMove(arcs);
     }
   }
 
-  /** Adds a step that ends the program at once. */
-  void addExit(boolean guaranteed) {
-    if (guaranteed) {
-      ends.set(size() - 1);
+  void addMove(List<Arc> arcs) {
+    if (arcs.size() == 1 && arcs.get(0).target == size() - 1) {
+      return;
+    }
+    for (int i = 0; i < arcs.size(); i++) {
+      Arc arc = arcs.get(i);
+      if (!arc.label.equals(UNLABELLED)) {
+        while (labelOfArc.size() < targets.size()) {
+          labelOfArc.add(0);
+        }
+        labelOfArc.add(
+            labelNumbers.computeIfAbsent(
+                arc.label,
+                label -> {
+                  labels.add(label);
+                  return labels.size() - 1;
+                }));
+      }
+      targets.add(i + 1 < arcs.size() ? ~arc.target : arc.target);
     }
   }
 
   int size() {
-    return firstTarget.size();
+    return firstArc.size();
   }
 
-  /** The lowest stuck state, or -1. States that are not yet added are taken to reach an end. */
-  int firstStuck() {
+  BitSet ends() {
+    return ends;
+  }
+
+  List<List<Arc>> movesOf(int state) {
+    List<List<Arc>> moves = new ArrayList<>();
+    List<Arc> arcs = new ArrayList<>(2);
+    for (int at = firstArc.get(state); at < endOfArcs(state); at++) {
+      arcs.add(new Arc(targetAt(at), labels.get(at < labelOfArc.size() ? labelOfArc.get(at) : 0)));
+      if (targets.get(at) >= 0) {
+        moves.add(arcs);
+        arcs = new ArrayList<>(2);
+      }
+    }
+    return moves;
+  }
+
+  /** The states from which moves lead to one of these, or out, however guesses go. */
+  BitSet mustReach(BitSet goals) {
+    return attractor(goals, true, true);
+  }
+
+  /** The states from which they lead to one of these, or out, if guesses go well. */
+  BitSet mayReachOrLeave(BitSet goals) {
+    return attractor(goals, false, true);
+  }
+
+  /** The same, where leading out does not count. */
+  BitSet mayReach(BitSet goals) {
+    return attractor(goals, false, false);
+  }
+
+  private BitSet attractor(BitSet goals, boolean byAllArcs, boolean outCounts) {
     int count = size();
-    BitSet good = (BitSet) ends.clone();
-    // Most edges lead to higher numbers, so one sweep downwards settles most states.
+    BitSet good = (BitSet) goals.clone();
+    // Most moves lead to higher numbers, so one sweep downwards settles most states.
     for (int state = count - 1; state >= 0; state--) {
-      settle(state, good);
+      settle(state, good, byAllArcs, outCounts);
     }
     int[] start = new int[count + 2];
-    forEachOpenTarget(good, (from, to) -> start[to + 2]++);
+    forEachOpenArc(good, (from, to) -> start[to + 2]++);
     for (int i = 1; i < start.length; i++) {
       start[i] += start[i - 1];
     }
     int[] sources = new int[start[count + 1]];
-    forEachOpenTarget(good, (from, to) -> sources[start[to + 1]++] = from);
+    forEachOpenArc(good, (from, to) -> sources[start[to + 1]++] = from);
     Ints pending = new Ints();
-    good.stream().filter(state -> start[state] < start[state + 1]).forEach(pending::add);
+    good.stream()
+        .filter(state -> state < count && start[state] < start[state + 1])
+        .forEach(pending::add);
     for (int next = 0; next < pending.size(); next++) {
       int state = pending.get(next);
       for (int i = start[state]; i < start[state + 1]; i++) {
-        if (settle(sources[i], good)) {
+        if (settle(sources[i], good, byAllArcs, outCounts)) {
           pending.add(sources[i]);
         }
       }
     }
-    int stuck = good.nextClearBit(0);
-    return stuck < count ? stuck : -1;
+    return good;
   }
 
-  /** Marks the state if all the targets of one of its edges are good; true if that is news. */
-  private boolean settle(int state, BitSet good) {
+  /** Marks the state if one of its moves is good; true if that is news. */
+  private boolean settle(int state, BitSet good, boolean byAllArcs, boolean outCounts) {
     boolean all = true;
-    for (int at = firstTarget.get(state); at < endOfTargets(state) && !good.get(state); at++) {
-      all &= targetAt(at) >= size() || good.get(targetAt(at));
-      if (targets.get(at) >= 0) {
+    for (int at = firstArc.get(state); at < endOfArcs(state) && !good.get(state); at++) {
+      all &= targetAt(at) >= size() ? outCounts : good.get(targetAt(at));
+      if (targets.get(at) >= 0 || !byAllArcs) {
         if (all) {
           good.set(state);
           return true;
@@ -88,13 +167,13 @@ final class ProgressGraph {
     return false;
   }
 
-  private interface EdgeAction {
+  private interface ArcAction {
     void accept(int from, int to);
   }
 
-  private void forEachOpenTarget(BitSet good, EdgeAction action) {
+  private void forEachOpenArc(BitSet good, ArcAction action) {
     for (int state = good.nextClearBit(0); state < size(); state = good.nextClearBit(state + 1)) {
-      for (int at = firstTarget.get(state); at < endOfTargets(state); at++) {
+      for (int at = firstArc.get(state); at < endOfArcs(state); at++) {
         if (targetAt(at) < size()) {
           action.accept(state, targetAt(at));
         }
@@ -107,7 +186,7 @@ final class ProgressGraph {
     return stored < 0 ? ~stored : stored;
   }
 
-  private int endOfTargets(int state) {
-    return state + 1 < size() ? firstTarget.get(state + 1) : targets.size();
+  private int endOfArcs(int state) {
+    return state + 1 < size() ? firstArc.get(state + 1) : targets.size();
   }
 }

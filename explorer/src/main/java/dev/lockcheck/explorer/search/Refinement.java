@@ -4,40 +4,119 @@ import dev.lockcheck.explorer.code.Unmodelled;
 import dev.lockcheck.explorer.state.Counter;
 import dev.lockcheck.explorer.state.Precision;
 import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.symbolic.Guess;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** What to try when a path through unknown values cannot be replayed with concrete ones. */
+/** Makes the next pass more precise, where what this one found may be due to unknown numbers. */
 final class Refinement {
-  private Refinement() {}
+  private final Precision precision;
 
-  /** Makes the next search more exact, or gives up. */
-  static void after(Precision precision, List<Step> path, String what) {
+  Refinement(Precision precision) {
+    this.precision = precision;
+  }
+
+  /** The cheap refinements, which come before any replay. Returns whether it made one. */
+  boolean beforeReplay(Search search) {
+    Progress stuck = search.stuck();
+    if (stuck != null && stuck.firstSurelyStuck() < 0 && overcome(stuck.criticalGuesses())) {
+      return true;
+    }
+    List<Step> path = search.pathToFailure();
+    if (path != null
+        && overcome(path.stream().flatMap(step -> step.stallGuesses.stream()).toList())) {
+      return true;
+    }
+    return precision.havoc.trackAll();
+  }
+
+  /** Tries to show that these guesses go the other way in the end. Time mostly suffices. */
+  private boolean overcome(Collection<Guess> guesses) {
+    List<Guess> onTime = guesses.stream().filter(guess -> guess.taint().clock()).toList();
+    return overcomeEach(onTime) || overcomeEach(guesses);
+  }
+
+  private boolean overcomeEach(Collection<Guess> guesses) {
+    boolean refined = false;
+    for (Guess guess : guesses) {
+      refined |= precision.havoc.track(guess.taint());
+      if (guess.taint().clock() || guess.taint().counter()) {
+        refined |= precision.rank(guess.key());
+      }
+    }
+    for (Guess guess : refined ? List.<Guess>of() : guesses) {
+      for (Counter source : sourcesOf(guess)) {
+        refined |= guess.taint().random() && source.sample();
+      }
+    }
+    return refined;
+  }
+
+  /**
+   * For a path that cannot be replayed with concrete values. Refines, or gives up.
+   *
+   * @param critical further guesses on which the finding rests
+   */
+  void afterReplay(List<Step> path, Collection<Guess> critical, String what) {
     if (precision.isOutdated()) {
       return;
     }
-    List<Counter> sources = new ArrayList<>();
+    List<Guess> latestFirst = new ArrayList<>();
     for (Step step : path) {
       Counter overflowed = precision.source(step.overflowed);
       if (overflowed != null) {
         settleOverflow(overflowed, path.get(path.size() - 1), what);
         return;
       }
-      Counter source = precision.source(step.lastSource);
-      if (source != null && !source.isPinned()) {
-        sources.add(0, source);
-      }
+      latestFirst.addAll(step.guesses);
+      latestFirst.addAll(step.stallGuesses);
     }
-    sources.stream()
-        .filter(Counter::isWidened)
-        .findFirst()
-        .or(() -> sources.stream().findFirst())
-        .orElseThrow(
-            () ->
-                new Unmodelled(
-                    what
-                        + " is possible if times and random numbers are unknown, but no concrete run was found that shows it"))
-        .pin();
+    latestFirst.addAll(critical);
+    Collections.reverse(latestFirst);
+    if (refineTime(latestFirst.stream().filter(guess -> guess.taint().clock()).toList())) {
+      return;
+    }
+    List<Counter> sources =
+        latestFirst.stream()
+            .flatMap(guess -> sourcesOf(guess).stream())
+            .filter(source -> !source.isPinned())
+            .toList();
+    Counter culprit =
+        Stream.of(
+                sources.stream().filter(Counter::isWidened),
+                sources.stream(),
+                precision.counters().stream().filter(Counter::isWidened))
+            .flatMap(Function.identity())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Unmodelled(
+                        what
+                            + " is possible if times and random numbers are unknown, but no concrete run was found that shows it"));
+    if (!culprit.unroll()) {
+      culprit.pin();
+    }
+  }
+
+  /** A guess with ranking functions is also remembered, so a deadline that has passed stays so. */
+  private boolean refineTime(List<Guess> guesses) {
+    boolean refined = false;
+    for (Guess guess : guesses) {
+      refined |= precision.rank(guess.key());
+    }
+    if (!refined && !guesses.isEmpty()) {
+      precision.note(Precision.Feature.WAITS_TAKE_TIME);
+    }
+    return precision.isOutdated();
+  }
+
+  private List<Counter> sourcesOf(Guess guess) {
+    return guess.sources().stream().map(precision::source).filter(Objects::nonNull).toList();
   }
 
   /** An argument check that fails only after billions of retries becomes a stated bound. */

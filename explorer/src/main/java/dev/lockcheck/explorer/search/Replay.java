@@ -4,12 +4,13 @@ import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Violation;
 import dev.lockcheck.explorer.state.Choices;
 import dev.lockcheck.explorer.state.Counter;
+import dev.lockcheck.explorer.state.LimitReached;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.Step;
-import dev.lockcheck.explorer.state.Unknown;
 import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.state.VmThread;
+import dev.lockcheck.explorer.symbolic.Range;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -62,7 +63,7 @@ final class Replay {
   }
 
   @Nullable Violation stuck(List<Step> path) {
-    boolean exact = path.stream().allMatch(step -> step.abstractions == 0);
+    boolean exact = !successors.precision.havoc.hasUnknowns();
     return follow(
         path,
         end -> {
@@ -102,11 +103,24 @@ final class Replay {
             return verdict;
           }
         } else {
-          advance(path, branch, branches);
+          tryToAdvance(path, branch, branches);
         }
       }
     }
     return null;
+  }
+
+  /**
+   * Extra turns of a loop may leave more writes than a state can hold, which ends only this try.
+   */
+  private void tryToAdvance(List<Step> path, Branch branch, Deque<Branch> branches) {
+    try {
+      advance(path, branch, branches);
+    } catch (LimitReached e) {
+      if (successors.limits.isUsedUp()) {
+        throw e;
+      }
+    }
   }
 
   private void advance(List<Step> path, Branch branch, Deque<Branch> branches) {
@@ -122,13 +136,18 @@ final class Replay {
       }
       return;
     }
+    if (wanted.stallSeen
+        && successors.precision.havoc.hasUnknowns()
+        && !seesStall(branch.state, index)) {
+      return;
+    }
     // A concrete step runs through the local loops in which the search pauses.
     boolean alreadyRun = resumesLoop(path, branch.index) && wanted.phase == Step.Phase.FRESH;
     Step step =
         alreadyRun || index < 0
             ? null
             : step(branch.state, number, wanted.script, branch.draw, true);
-    if (step != null && step.drew && branch.draw + 1 < Step.Style.DRAWS) {
+    if (step != null && step.drew && branch.draw + 1 < successors.precision.delays.count()) {
       branches.push(new Branch(branch.index, branch.state, branch.draw + 1, branch.last));
     }
     if (alreadyRun) {
@@ -145,11 +164,17 @@ final class Replay {
       step = spinUntil(step, wanted, branch.draw, next -> matches(next, wanted));
     }
     if (step != null) {
-      if (step.pausedInLoop == wanted.pausedInLoop) {
-        step.thread.expiredAt = wanted.thread.expiredAt; // Exact comparisons do not record it.
-      }
+
       branches.push(new Branch(branch.index + 1, step.state, 0, step));
     }
+  }
+
+  private boolean seesStall(State state, int index) {
+    int awaited =
+        index < 0 || state.threads[index].wait != VmThread.Wait.FOR_STALL
+            ? -1
+            : state.object(state.threads[index].waitsFor).threadNumber;
+    return state.indexOf(awaited) >= 0 && Stall.isCertain(successors, state, awaited);
   }
 
   private static boolean isLastOfThread(List<Step> path, int index) {
@@ -224,7 +249,7 @@ final class Replay {
       long value = thread.slots[i];
       long pattern = wanted.thread.slots[i];
       if (Values.isUnknown(pattern)
-          ? !isWithin(value, pattern)
+          ? !isWithin(value, successors.machine.numbers.range(pattern, wanted.state.variables))
           : value != pattern && !Values.isReference(pattern)) {
         return false;
       }
@@ -232,9 +257,9 @@ final class Replay {
     return true;
   }
 
-  private boolean isWithin(long value, long pattern) {
-    Unknown range = successors.machine.numbers.range(pattern);
-    long number = successors.machine.numbers.exact(value);
-    return !range.isCell() || (range.low() <= number && number <= range.high());
+  private boolean isWithin(long value, Range range) {
+    return range.sort() != Range.Sort.COUNT
+        || range.taint().clock()
+        || range.contains(successors.machine.numbers.exact(value));
   }
 }

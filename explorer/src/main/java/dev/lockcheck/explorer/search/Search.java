@@ -17,7 +17,7 @@ final class Search {
   /** The frontier is kept whole up to this many times the states of a small search. */
   private static final int KEPT_FRONTIER = 64;
 
-  private static final int BLURRED_ALLOCATIONS = 4;
+  private static final int HAVOCKED_ALLOCATIONS = 4;
 
   private final Successors successors;
   private final Precision precision;
@@ -26,10 +26,13 @@ final class Search {
   private final SearchTree tree;
   private final ProgressGraph graph = new ProgressGraph();
   private final Map<String, Move> outcomes = new TreeMap<>();
-  private @Nullable Move counterexample;
-  private boolean stuck;
+  private final Set<String> sought;
+  private @Nullable Move failure;
+  private @Nullable Progress stuck;
 
-  Search(Successors successors, State initial, Query query) {
+  /** If any outcomes are {@code sought}, the pass ends once it has reached them all. */
+  Search(Successors successors, State initial, Query query, Set<String> sought) {
+    this.sought = sought;
     this.successors = successors;
     this.precision = successors.precision;
     this.counters = new CounterDetector(successors);
@@ -40,7 +43,7 @@ final class Search {
   void run() {
     int nextProgressCheck = 1 << 12;
     int restartAt = Integer.MAX_VALUE;
-    while (tree.hasNext() && counterexample == null && graph.size() < restartAt) {
+    while (tree.hasNext() && !hasCounterexample() && !hasAllSought() && graph.size() < restartAt) {
       expand(tree.next());
       if (graph.size() > query.smallSearch()) {
         precision.noteLarge();
@@ -60,15 +63,15 @@ final class Search {
   private void expand(State state) {
     graph.addState(state.isFinal());
     for (int thread = 0;
-        thread < state.threads.length && !state.isFinal() && counterexample == null;
+        thread < state.threads.length && !state.isFinal() && failure == null;
         thread++) {
       List<Step> steps = successors.of(state, thread);
-      for (int i = 0; i < steps.size() && counterexample == null; i++) {
+      for (int i = 0; i < steps.size() && failure == null; i++) {
         follow(steps.get(i), new Move(graph.size() - 1, thread, i));
       }
       // Assumptions that change between two steps leave their choices without a common tree.
-      if (counterexample == null && !precision.isOutdated()) {
-        Guarantees.among(steps).forEach(this::addEdge);
+      if (failure == null && !precision.isOutdated()) {
+        graph.addMoves(state, steps, precision.ranksAny());
       }
     }
   }
@@ -78,40 +81,29 @@ final class Search {
       for (String outcome : step.outcomes) {
         outcomes.putIfAbsent(outcome, move);
       }
-      boolean suspicious = counters.sample(step);
+
       int known = tree.size();
       step.target = tree.add(step.state, successors.keyOf(step), move);
-      if (step.target == known && step.thread.blurredAllocations > BLURRED_ALLOCATIONS) {
-        precision.coarsening.end(); // What a counter lets happen once now fills the heap.
+      if (step.target == known && step.thread.havockedAllocations > HAVOCKED_ALLOCATIONS) {
+        precision.havoc.trackAll(); // What a counter lets happen once now fills the heap.
       }
-      if (suspicious) {
-        counters.probe(step);
-      }
+      counters.watch(step);
     } else if (step.failure.label().isEmpty() && !query.checksExceptions()) {
-      precision.coarsening.end(); // An exit that no real run has could hide a hang.
-      graph.addExit(step.guaranteed);
+
+      step.target = ProgressGraph.EXIT;
     } else {
-      counterexample = move;
+      failure = move;
     }
   }
 
-  private void addEdge(List<Step> fork) {
-    int[] targets = new int[fork.size()];
-    for (int i = 0; i < targets.length; i++) {
-      if (fork.get(i).failure != null) {
-        return;
-      }
-      targets[i] = fork.get(i).target;
-    }
-    graph.addEdge(targets);
+  private boolean hasAllSought() {
+    return !sought.isEmpty() && outcomes.keySet().containsAll(sought);
   }
 
   private void checkProgress() {
-    boolean wanted = query.checksProgress() && counterexample == null && !precision.isOutdated();
-    int state = wanted ? graph.firstStuck() : -1;
-    if (state >= 0) {
-      stuck = true;
-      counterexample = tree.moveTo(state);
+    if (query.checksProgress() && !hasCounterexample() && !precision.isOutdated()) {
+      Progress progress = new Progress(graph, graph.ends(), precision.ranksAny());
+      stuck = progress.hasStuckState() ? progress : null;
     }
   }
 
@@ -120,7 +112,7 @@ final class Search {
   }
 
   boolean hasCounterexample() {
-    return counterexample != null;
+    return failure != null || stuck != null;
   }
 
   Set<String> outcomes() {
@@ -131,12 +123,17 @@ final class Search {
     return tree.path(Objects.requireNonNull(outcomes.get(outcome)));
   }
 
-  /** A shortest path to a failing step or, if {@link #isStuck}, to a stuck state. */
-  @Nullable List<Step> counterexample() {
-    return counterexample == null ? null : tree.path(counterexample);
+  /** A shortest path to a failing step, if there is one. */
+  @Nullable List<Step> pathToFailure() {
+    return failure == null ? null : tree.path(failure);
   }
 
-  boolean isStuck() {
+  List<Step> pathTo(int state) {
+    return tree.path(tree.moveTo(state));
+  }
+
+  /** Set if some state is not shown to reach the end. */
+  @Nullable Progress stuck() {
     return stuck;
   }
 }

@@ -8,6 +8,7 @@ import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.StateKey;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.VmThread;
+import dev.lockcheck.explorer.symbolic.Horizon;
 import dev.lockcheck.explorer.vm.CallStack;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -34,19 +35,28 @@ final class Standstill {
     this.successors = successors;
   }
 
-  /** Whether no guaranteed steps lead to the end, whatever times and random numbers come. */
+  /** The concrete state, ready for abstract steps in which no thread stalls. */
+  static State withSteadyClock(State concrete) {
+    State state = concrete.copy();
+    state.variables = state.variables.copy();
+    state.variables.steadyFrom(Horizon.EPOCH + state.elapsed.nanos());
+    return state;
+  }
+
+  /** Whether no guaranteed steps lead to the end within the horizon, however guesses go. */
   boolean isStuck(State start) {
     Set<StateKey> visited = new HashSet<>();
-    Deque<State> pending = new ArrayDeque<>(List.of(start));
+    Deque<State> pending = new ArrayDeque<>(List.of(withSteadyClock(start)));
     while (!pending.isEmpty()) {
       State state = pending.pop();
-      if (state.isFinal() || visited.size() > MAX_STATES) {
+      if (state.isFinal() || visited.size() > MAX_STATES || successors.precision.isOutdated()) {
         return false;
       }
       for (int thread = 0; thread < state.threads.length; thread++) {
         for (Step step : successors.of(state, thread)) {
           if (step.guaranteed && step.failure == null && visited.add(successors.keyOf(step))) {
             pending.push(step.state);
+            new CounterDetector(successors).watch(step);
           }
         }
       }

@@ -22,11 +22,9 @@ public final class Choices {
   enum Kind {
     /** A real execution. */
     REAL,
-    /** An unknown value. */
-    GUESS,
-    /**
-     * Something that a coarse search has lost track of, and that progress must expect the worst of.
-     */
+    /** A real execution that concrete values find by themselves. */
+    UNSCRIPTED,
+    /** Something that the search has lost track of, and that progress must expect the worst of. */
     ADVERSE
   }
 
@@ -77,7 +75,7 @@ public final class Choices {
   }
 
   /** The choices just made that a run with concrete values makes too. */
-  public int[] withoutGuesses() {
+  public int[] script() {
     if (made == 0) {
       return Step.NO_CHOICES;
     }
@@ -89,6 +87,11 @@ public final class Choices {
       }
     }
     return Arrays.copyOf(kept, size);
+  }
+
+  /** How many choices have been made so far. */
+  public int made() {
+    return made;
   }
 
   /** All the choices just made, each marked for {@link #isAdverse}. */

@@ -13,6 +13,8 @@ import java.util.Map;
  * state holds only those of them that it has changed.
  */
 public final class Constants {
+  public final Numbers numbers = new Numbers();
+
   private final List<Obj> objects = new ArrayList<>();
   private final Map<List<Object>, Long> interned = new HashMap<>();
 

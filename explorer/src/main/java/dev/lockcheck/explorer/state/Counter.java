@@ -1,23 +1,27 @@
 package dev.lockcheck.explorer.state;
 
 import dev.lockcheck.explorer.code.Instruction;
-import java.util.HashMap;
+import dev.lockcheck.explorer.symbolic.Range;
+import dev.lockcheck.explorer.symbolic.Taint;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * An instruction that may produce endlessly many values, and how precisely they are kept. Once it
- * is widened, only the cell of its value is kept: the range between two cuts, which are the
- * constants that the program compares it with.
+ * An instruction that may produce endlessly many values, or a random draw, and how precisely its
+ * values are kept. Once a counter is widened, each result is rounded out to the nearest thresholds,
+ * which are the constants that the program compares it with.
  */
 public final class Counter {
   /** The most steps that a replay spins to bring a counter to a value. */
   public static final int REPLAYABLE = 20_000_000;
 
-  private static final int MAX_CUTS = 10;
+  private static final int MAX_THRESHOLDS = 10;
+  private static final long SMALL = 8;
+  private static final long MOST_UNROLLED = 1100;
 
   public final Instruction instruction;
 
@@ -26,15 +30,14 @@ public final class Counter {
 
   public int sightings;
 
-  /** For each result seen since the cuts last changed, the cells that it touches. */
-  public final Map<Long, long[]> cellsOf = new HashMap<>();
-
   /** Whether it adds or subtracts, rather than scales. */
   public boolean adds;
 
   private final Precision precision;
-  private final NavigableSet<Long> cuts = new TreeSet<>();
+  private final NavigableSet<Long> thresholds = new TreeSet<>(List.of(0L, 1L));
   private boolean widened;
+  private boolean sampled;
+  private boolean unrolled;
   private boolean pinned;
   private boolean overflows = true;
 
@@ -47,6 +50,11 @@ public final class Counter {
     return widened;
   }
 
+  /** Whether a draw gives a few real numbers too, beside the unknown one. */
+  public boolean isSampled() {
+    return sampled;
+  }
+
   /** Whether its exact value has turned out to matter. */
   public boolean isPinned() {
     return pinned;
@@ -57,28 +65,63 @@ public final class Counter {
   }
 
   /** The least value of each cell but the first. */
-  public NavigableSet<Long> cuts() {
-    return cuts;
+  public NavigableSet<Long> thresholds() {
+    return thresholds;
   }
 
   public void widen() {
     widened = !pinned;
-    // Some cuts came from comparisons with this counter, while it still ran through exact values.
+    // Some came from comparisons with this counter, while it still ran through exact values.
     for (Counter counter : precision.counters()) {
-      counter.cellsOf.clear();
-      counter.cuts.clear();
-      counter.cuts.add(0L);
-      counter.cuts.add(1L);
+      counter.thresholds.retainAll(List.of(0L, 1L));
     }
-    precision.coarsening.noteCounter();
-    precision.outdate();
+    precision.havoc.noteUse(Taint.COUNTER);
+    precision.havoc.forgetRanges();
   }
 
-  public void cutAt(long least) {
-    if (cuts.size() < MAX_CUTS && cuts.add(least)) {
-      cellsOf.clear();
+  public void addThreshold(long least) {
+    if (thresholds.size() < MAX_THRESHOLDS && thresholds.add(least)) {
+      precision.havoc.forgetRanges();
+    }
+  }
+
+  /** Returns false if it already is sampled, or if it is no draw. */
+  public boolean sample() {
+    boolean isNews = !sampled && !pinned && !widened;
+    sampled |= isNews;
+    if (isNews) {
       precision.outdate();
     }
+    return isNews;
+  }
+
+  /** Makes it exact for small values, and up to its thresholds if they are near; false if it is. */
+  public boolean unroll() {
+    boolean isNews = widened && !unrolled;
+    unrolled |= isNews;
+    if (isNews) {
+      precision.havoc.forgetRanges();
+    }
+    return isNews;
+  }
+
+  /**
+   * The range out to the thresholds.
+   *
+   * @param confirming whether a hang is being confirmed, where small counts must be exact
+   */
+  public Range rounded(Range range, long max, boolean confirming) {
+    Range wide = range.roundedOut(thresholds, max);
+    if (!unrolled && !confirming) {
+      return wide;
+    }
+    NavigableSet<Long> near = thresholds.subSet(-MOST_UNROLLED, true, MOST_UNROLLED, true);
+    long least = unrolled ? Math.min(-SMALL, near.first()) : -SMALL;
+    long most = unrolled ? Math.max(SMALL, near.last()) : SMALL;
+    return Objects.requireNonNull(
+        wide.within(
+            range.low() < least ? Long.MIN_VALUE : Math.min(range.low(), most),
+            range.high() > most ? Long.MAX_VALUE : Math.max(range.high(), least)));
   }
 
   /** Goes back to exact values for good; false if it already has. */
@@ -88,7 +131,7 @@ public final class Counter {
     }
     pinned = true;
     widened = false;
-    precision.outdate();
+    precision.havoc.forgetRanges();
     return true;
   }
 

@@ -1,7 +1,12 @@
 package dev.lockcheck.explorer.state;
 
 import dev.lockcheck.explorer.Reduction;
+import dev.lockcheck.explorer.symbolic.Consolidation;
+import dev.lockcheck.explorer.symbolic.Range;
+import dev.lockcheck.explorer.symbolic.Variables;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Reduces a state to 128 bits that do not depend on how its objects and threads are numbered, and
@@ -23,6 +28,9 @@ public final class Fingerprint {
   private int described;
   private boolean identities;
 
+  /** The ids of the variables met so far. */
+  private final List<Integer> variables = new ArrayList<>();
+
   public Fingerprint(Precision precision) {
     this.precision = precision;
   }
@@ -37,10 +45,12 @@ public final class Fingerprint {
     numbered = 0;
     described = 0;
     hasher.reset();
+    variables.clear();
     identities = precision.has(Precision.Feature.THREAD_IDENTITY);
     add(
         (long) state.identityHashes << 32
-            | (identities ? state.threadsCreated << 1 : 0)
+            | (identities ? state.threadsCreated << 8 : 0)
+            | state.elapsed.earlyReturns() << 1
             | (state.concurrent ? 1 : 0));
     add((long) state.changedConstants.length << 32 | state.threads.length);
     for (Obj constant : state.changedConstants) {
@@ -58,6 +68,14 @@ public final class Fingerprint {
       addSorted(state, order);
     }
     state.memory.describeViews(order, this);
+    state.order = new int[order.length];
+    Arrays.setAll(state.order, i -> order[i].number);
+    if (!state.variables.isEmpty()) {
+      int[] ids = variables.stream().mapToInt(Integer::intValue).toArray();
+      boolean matters = ids.length > 0 || state.variables.isSteady();
+      state.variables =
+          matters ? Consolidation.of(state.variables, ids, state.order, this::add) : Variables.NONE;
+    }
     for (int id = 1; id < state.heap.length; id++) {
       if (numbers[id] == 0) {
         state.heap[id] = null;
@@ -72,7 +90,18 @@ public final class Fingerprint {
 
   public void addValue(long value) {
     boolean isOnHeap = value > 0 && Values.isReference(value);
-    add(isOnHeap ? Values.reference(numberOf(Values.payload(value))) : value);
+    if (Values.isVariable(value)) {
+      addVariable(Values.variableId(value));
+    } else {
+      add(isOnHeap ? Values.reference(numberOf(Values.payload(value))) : value);
+    }
+  }
+
+  private void addVariable(int id) {
+    if (!variables.contains(id)) {
+      variables.add(id);
+    }
+    add(Values.variable(variables.indexOf(id)));
   }
 
   private int numberOf(int id) {
@@ -91,6 +120,10 @@ public final class Fingerprint {
     long[] keys = new long[order.length];
     for (int i = 0; i < keys.length; i++) {
       keys[i] = order[i].outline().high + state.memory.shapeOf(order[i].number);
+      for (int id : order[i].outline().variables) {
+        Range range = state.variables.get(id).range();
+        keys[i] = Hasher.mix(Hasher.mix(keys[i], range.low()), range.high());
+      }
     }
     int done = addUnique(state, order, keys, 0);
     while (done < order.length) {
@@ -175,6 +208,9 @@ public final class Fingerprint {
 
   private void addOutline(Outline outline) {
     hasher.add(outline.high, outline.low);
+    for (int id : outline.variables) {
+      addVariable(id);
+    }
     int[] references = outline.references;
     for (int i = 0; i < references.length; ) {
       long word = 0;

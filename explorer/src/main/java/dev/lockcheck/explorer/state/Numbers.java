@@ -1,6 +1,8 @@
 package dev.lockcheck.explorer.state;
 
-import dev.lockcheck.explorer.code.Unmodelled;
+import dev.lockcheck.explorer.symbolic.Range;
+import dev.lockcheck.explorer.symbolic.Taint;
+import dev.lockcheck.explorer.symbolic.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,16 +13,13 @@ public final class Numbers {
   private final List<Object> table = new ArrayList<>();
   private final Map<Object, Integer> indexes = new HashMap<>();
 
-  public Numbers() {
-    table.add("the place of Values.BLUR");
-  }
-
   public long of(long number) {
     return number << 2 >> 2 == number ? Values.of(number) : intern(number) | Values.LARGE;
   }
 
-  public long of(Unknown unknown) {
-    return intern(unknown) | Values.UNKNOWN;
+  /** The havocked value with this range. */
+  public long of(Range range) {
+    return range.isPoint() ? of(range.low()) : intern(range) | Values.UNKNOWN;
   }
 
   public long ofDouble(double number) {
@@ -45,26 +44,29 @@ public final class Numbers {
   }
 
   /** Any integer value as a range. */
-  public Unknown range(long value) {
-    if (value == Values.BLUR) {
-      throw new Unmodelled(
-          "the range of a blurred counter is needed"); // The search drops the blur.
+  public Range range(long value, Variables variables) {
+    if (Values.isVariable(value)) {
+      return variables.get(Values.variableId(value)).range();
     }
-    if (Values.isUnknown(value)) {
-      return (Unknown) table.get(Values.payload(value));
-    }
-    return new Unknown(exact(value), exact(value), 0, false, 0);
+    return Values.isUnknown(value)
+        ? (Range) table.get(Values.payload(value))
+        : Range.of(exact(value));
   }
 
   /** Any floating-point value as the range of the integers around it. */
-  public Unknown realRange(long value, boolean isFloat) {
+  public Range realRange(long value, boolean isFloat, Variables variables) {
     if (Values.isUnknown(value)) {
-      return range(value);
+      return range(value, variables);
     }
     double real = isFloat ? exactFloat(value) : exactDouble(value);
-    return Math.abs(real) < 0x1p62
-        ? new Unknown((long) Math.floor(real), (long) Math.ceil(real), 0, false, 0)
-        : new Unknown(Long.MIN_VALUE, Long.MAX_VALUE, 0, false, 0);
+    boolean fits = Math.abs(real) < 0x1p62;
+    return new Range(
+        fits ? (long) Math.floor(real) : Long.MIN_VALUE,
+        fits ? (long) Math.ceil(real) : Long.MAX_VALUE,
+        1,
+        0,
+        Taint.NONE,
+        Range.Sort.REAL);
   }
 
   private long intern(Object key) {

@@ -14,10 +14,14 @@ final class Outline {
   final long low;
   final int[] references;
 
+  /** The ids of its variables, which are numbered afresh like objects. */
+  final int[] variables;
+
   private Outline(Builder builder) {
     high = Hasher.mix(builder.hasher.high, 1);
     low = Hasher.mix(builder.hasher.low, 2);
     references = builder.count == 0 ? NO_REFERENCES : Arrays.copyOf(builder.ids, builder.count);
+    variables = builder.variables;
   }
 
   static Outline of(Obj object) {
@@ -53,6 +57,7 @@ final class Outline {
 
     final Hasher hasher = new Hasher();
     final int[] ids;
+    int[] variables = NO_REFERENCES;
     int count;
 
     Builder(int values) {
@@ -64,7 +69,13 @@ final class Outline {
       if (isOnHeap) {
         ids[count++] = Values.payload(value);
       }
-      hasher.add(isOnHeap ? SOME_OBJECT : value);
+      if (Values.isVariable(value)) {
+        variables = Arrays.copyOf(variables, variables.length + 1);
+        variables[variables.length - 1] = Values.variableId(value);
+        hasher.add(Values.variable(0));
+      } else {
+        hasher.add(isOnHeap ? SOME_OBJECT : value);
+      }
     }
 
     /** Most slots are zero, so each 64 are added as a mask of the others and their values. */

@@ -6,6 +6,7 @@ import dev.lockcheck.explorer.code.VmField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,18 +25,14 @@ public final class Precision {
     ACQUIRE_FENCE,
     RACE,
     /** A read that does not synchronise matters, so volatile accesses need a partial order. */
-    PARTIAL_ORDER
+    PARTIAL_ORDER,
+    /** It matters that the clocks move on while a thread sleeps, or waits out a timeout. */
+    WAITS_TAKE_TIME
   }
 
   public final Set<String> assumptions = new TreeSet<>();
 
-  /** What only the latest pass rests on. */
-  public final Set<String> passAssumptions = new TreeSet<>();
-
-  /** Whether every write of a retry loop must be kept. */
-  public boolean keepsRepeats;
-
-  public final Coarsening coarsening = new Coarsening(this);
+  public final Havoc havoc = new Havoc(this);
   public final Prospects prospects = new Prospects(this);
 
   private final Set<Reduction> reductions = EnumSet.allOf(Reduction.class);
@@ -52,6 +49,13 @@ public final class Precision {
   private boolean mergesAccesses;
   private boolean mayTrim;
   private boolean trims;
+  private boolean mayFold;
+  private boolean hasRetries;
+
+  /** The keys of the guesses that have ranking functions. */
+  private final Set<Integer> ranked = new HashSet<>();
+
+  public final Delays delays = new Delays();
 
   /** What is known of how one field is used. */
   public final class Usage {
@@ -131,10 +135,14 @@ public final class Precision {
       accessedAtomically |= atomic;
     }
 
+    /** Folding weakens the order of volatile accesses, so that order must be spelled out. */
     public void noteRepeats() {
-      outdated |= !repeats;
-      repeats = true;
-      coarsening.noteRetries();
+      if (mayFold && !repeats) {
+        repeats = true;
+        hasRetries = true;
+        outdated = true;
+        note(Feature.PARTIAL_ORDER);
+      }
     }
 
     /** An access could have used a write that was dropped. */
@@ -150,6 +158,7 @@ public final class Precision {
   public Precision(Set<Reduction> disabled) {
     reductions.removeAll(disabled);
     mayTrim = uses(Reduction.PROSPECTS);
+    mayFold = uses(Reduction.FOLDED_RETRIES);
     if (!uses(Reduction.TOTAL_VOLATILE_ORDER)) {
       features.add(Feature.PARTIAL_ORDER);
     }
@@ -168,8 +177,31 @@ public final class Precision {
     mergesAccesses = merge;
   }
 
-  boolean keepsViews() {
-    return keepsViews;
+  /** Whether there are retry loops, and their equal writes are folded together. */
+  public boolean folds() {
+    return mayFold && hasRetries && keepsViews;
+  }
+
+  /** Stops that for good, and returns whether this pass relied on it. */
+  public boolean stopFolding() {
+    boolean relied = folds();
+    mayFold &= !relied;
+    return relied;
+  }
+
+  public boolean ranks(int guess) {
+    return !ranked.isEmpty() && ranked.contains(guess);
+  }
+
+  public boolean ranksAny() {
+    return !ranked.isEmpty();
+  }
+
+  /** Gives a guess ranking functions; false if it has them. */
+  public boolean rank(int guess) {
+    boolean isNews = ranked.add(guess);
+    outdated |= isNews;
+    return isNews;
   }
 
   /** Whether steps teach the {@link #prospects}. */
@@ -197,7 +229,7 @@ public final class Precision {
   public void note(Feature feature) {
     if (!viewsAreWrong && features.add(feature)) {
       outdated = true;
-      viewsAreWrong = feature != Feature.THREAD_IDENTITY;
+      viewsAreWrong = feature != Feature.THREAD_IDENTITY && feature != Feature.WAITS_TAKE_TIME;
     }
   }
 
@@ -225,7 +257,7 @@ public final class Precision {
     return counter;
   }
 
-  /** The counter or random draw behind an {@link Unknown}; a clock has none. */
+  /** The counter or random draw behind a {@link Range}; a clock has none. */
   public @Nullable Counter source(int id) {
     return entry(id) instanceof Counter counter ? counter : null;
   }
@@ -256,6 +288,5 @@ public final class Precision {
     outdated = false;
     generation++;
     prospects.rely(learnsProspects() && trims);
-    passAssumptions.clear();
   }
 }

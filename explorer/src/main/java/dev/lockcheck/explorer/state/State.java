@@ -2,6 +2,7 @@ package dev.lockcheck.explorer.state;
 
 import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.code.VmClass;
+import dev.lockcheck.explorer.symbolic.Variables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,8 +26,13 @@ public final class State {
   public int threadsCreated;
   public int identityHashes;
 
+  public Variables variables = Variables.NONE;
+
+  /** The threads' numbers in canonical order, once the fingerprint has been taken. */
+  public int[] order = {};
+
   /** The time and the events so far, in a run with concrete values. */
-  public long clock;
+  public Elapsed elapsed = Elapsed.START;
 
   public @Nullable Log log;
 
@@ -52,7 +58,8 @@ public final class State {
     copy.concurrent = concurrent;
     copy.threadsCreated = threadsCreated;
     copy.identityHashes = identityHashes;
-    copy.clock = clock;
+    copy.elapsed = elapsed;
+    copy.variables = variables;
     copy.log = log;
     copy.heap = heap.clone();
     copy.changedConstants = changedConstants;
@@ -196,5 +203,14 @@ public final class State {
       events[entry.index()] = entry.event();
     }
     return List.of(events);
+  }
+
+  /** Where the thread with this number stands in {@link #order}, or -1 if it is not running. */
+  public int positionOf(int number) {
+    int position = order.length - 1;
+    while (position >= 0 && order[position] != number) {
+      position--;
+    }
+    return position;
   }
 }

@@ -1,9 +1,12 @@
 package dev.lockcheck.explorer.state;
 
+import dev.lockcheck.explorer.symbolic.Guess;
+import dev.lockcheck.explorer.symbolic.Variables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One shared access and the thread-local work around it, as it turns a state into a successor. */
@@ -32,30 +35,36 @@ public final class Step {
   /** Whether the step stopped in a thread-local loop, where a concrete run would not. */
   public boolean pausedInLoop;
 
-  /** How many operations worked on unknown values, and the source of the last. */
+  /** How many operations worked on unknown values. */
   public int abstractions;
 
-  public int lastSource;
+  public List<Guess> guesses = List.of();
 
-  /** If a widened counter changed cells, about how many iterations that may stand for. */
+  /** If it guessed that a counter has moved on, about how many iterations that may stand for. */
   public long leap;
 
   /** The source of a counter that overflowed in this step, too slowly to replay; or 0. */
   public int overflowed;
 
-  /** Whether it read a write that does not happen-before the read, even afterwards. */
-  public boolean readRacily;
+  /** Set once it makes a read that could race, while the volatile order is taken to be total. */
+  public @Nullable Race race;
 
   /** Whether a clock or a random number was read. */
   public boolean drew;
 
   public int clockReadings;
 
+  /** Whether the update that the thread stopped before depends on an index. */
+  public boolean mayUpdateElsewhere;
+
   /** Whether the running thread was started in this step, by another. */
   public boolean starting;
 
   /** Whether the thread that this one awaits has stalled. */
   public boolean stallSeen;
+
+  /** The guesses without which that thread would have gone on. */
+  public Set<Guess> stallGuesses = Set.of();
 
   /** The index of the event whose write the last access passed over, or -1. */
   public int missed = -1;
@@ -81,7 +90,8 @@ public final class Step {
   /** All the choices that led to this step. */
   public int[] route = NO_CHOICES;
 
-  private boolean afterBlurredBranch;
+  private boolean afterHavockedBranch;
+  private boolean ownsVariables;
 
   /** How far a step has got; see {@link #claimLoad}. */
   public enum Phase {
@@ -109,9 +119,6 @@ public final class Step {
     public Style(int draw, boolean logged) {
       this(draw, logged, true);
     }
-
-    /** How many values of {@link #draw} differ. */
-    public static final int DRAWS = 6;
 
     public boolean isConcrete() {
       return draw >= 0;
@@ -176,11 +183,10 @@ public final class Step {
     return choices.next(options, Choices.Kind.REAL);
   }
 
-  /** A choice that stands for an unknown value. */
-  public int guess(int options, int source) {
+  /** A choice that real executions have, but that a run with concrete values need not make. */
+  public int chooseUnscripted(int options) {
     abstractions++;
-    lastSource = source;
-    return choices.next(options, Choices.Kind.GUESS);
+    return choices.next(options, Choices.Kind.UNSCRIPTED);
   }
 
   /** A choice that progress must expect the worst of. */
@@ -193,11 +199,20 @@ public final class Step {
     return chosen;
   }
 
-  /** The answer to a question about a blurred counter. */
-  public boolean guessAdversely() {
+  public void noteGuess(Guess guess) {
     abstractions++;
-    afterBlurredBranch = true;
-    return choices.next(2, Choices.Kind.ADVERSE) == 1;
+    afterHavockedBranch |= !precision.havoc.tracks(guess.taint());
+    guesses = new ArrayList<>(guesses);
+    guesses.add(guess);
+  }
+
+  /** The state's variables, in a copy that this step may change. */
+  public Variables ownVariables() {
+    if (!ownsVariables) {
+      state.variables = state.variables.copy();
+      ownsVariables = true;
+    }
+    return state.variables;
   }
 
   public void setLatest(Access access, long value) {
@@ -214,8 +229,8 @@ public final class Step {
 
   public long allocate(Obj object) {
     effects++;
-    thread.blurredAllocations += afterBlurredBranch ? 1 : 0;
-    afterBlurredBranch = false;
+    thread.havockedAllocations += afterHavockedBranch ? 1 : 0;
+    afterHavockedBranch = false;
     object.creator = thread.number;
     if (style.logged()) {
       object.serial = state.countCreation(thread.number, object.type);

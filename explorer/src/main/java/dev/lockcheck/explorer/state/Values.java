@@ -10,8 +10,8 @@ public final class Values {
   /** No value: the thread must stop before this instruction, or an update writes nothing. */
   public static final long NONE = -1;
 
-  /** Any number at all: a blurred counter, or something computed from one. It has no range. */
-  public static final long BLUR = 3;
+  /** Payloads above this one are interned ranges, or no values at all. */
+  private static final int FIRST_VARIABLE = -3;
 
   static final int SMALL = 0;
   static final int REFERENCE = 1;
@@ -43,6 +43,20 @@ public final class Values {
     return (value & 3) == REFERENCE;
   }
 
+  /** The value that means the state's variable with this id. */
+  public static long variable(int id) {
+    return (long) (FIRST_VARIABLE - id) << 2 | UNKNOWN;
+  }
+
+  public static boolean isVariable(long value) {
+    return isUnknown(value) && payload(value) <= FIRST_VARIABLE;
+  }
+
+  public static int variableId(long value) {
+    return FIRST_VARIABLE - payload(value);
+  }
+
+  /** A variable, or a havocked value: any number in a range, and another at each look. */
   public static boolean isUnknown(long value) {
     return (value & 3) == UNKNOWN;
   }

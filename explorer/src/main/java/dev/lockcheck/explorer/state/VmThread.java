@@ -28,12 +28,6 @@ public final class VmThread {
   /** The monitor or thread that it waits for. */
   public long waitsFor;
 
-  /**
-   * The comparison that last found a deadline passed; time does not run backwards there. If
-   * negative, the last answer about one reading of the clock.
-   */
-  public int expiredAt;
-
   public int watcherProgress;
 
   /**
@@ -50,8 +44,11 @@ public final class VmThread {
   /** Where it is, if the search learns {@link Prospects}. */
   public Prospects.@Nullable Place place;
 
-  /** How many of this call's steps allocated after a blurred branch. It is not state either. */
-  public int blurredAllocations;
+  /**
+   * How many of this call's steps allocated after a branch on a havocked value. It is not state
+   * either.
+   */
+  public int havockedAllocations;
 
   private @Nullable Outline outline;
 
@@ -80,10 +77,10 @@ public final class VmThread {
     copy.threadLocals = threadLocals;
     copy.wait = wait;
     copy.waitsFor = waitsFor;
-    copy.expiredAt = expiredAt;
+
     copy.watcherProgress = watcherProgress;
     copy.calls = calls;
-    copy.blurredAllocations = blurredAllocations;
+    copy.havockedAllocations = havockedAllocations;
     copy.place = place;
     return copy;
   }
@@ -102,7 +99,6 @@ public final class VmThread {
         && Arrays.equals(slots, earlier.slots)
         && Arrays.equals(threadLocals, earlier.threadLocals)
         && wait == earlier.wait
-        && expiredAt == earlier.expiredAt
         && watcherProgress == earlier.watcherProgress;
   }
 
@@ -116,9 +112,6 @@ public final class VmThread {
 
   @SuppressWarnings("EnumOrdinal") // Only hashed.
   long flags() {
-    return (long) watcherProgress << 32
-        | (expiredAt & 0xfffffffL) << 4
-        | wait.ordinal() << 1
-        | (daemon ? 1 : 0);
+    return (long) watcherProgress << 32 | wait.ordinal() << 1 | (daemon ? 1 : 0);
   }
 }

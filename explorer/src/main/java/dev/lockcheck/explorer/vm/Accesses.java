@@ -48,7 +48,7 @@ public final class Accesses {
     }
     long value = context.step.state.memory.load(context.step, access);
     Narrator.access(context, access, Event.Kind.LOAD, "", value, Values.NONE);
-    return value;
+    return Unknowns.named(context, value);
   }
 
   public static boolean store(Context context, Access requested, long value) {
@@ -68,6 +68,7 @@ public final class Accesses {
     Step step = context.step;
     if (!begin(context, access, Event.Kind.SWAP)) {
       step.thread.updatesObject = access.order().acquires ? access.object() : Values.NULL;
+      step.mayUpdateElsewhere = access.field().owner.component != null;
       step.thread.updatesSlot = requested.slot();
       return Values.NONE;
     }
@@ -87,7 +88,7 @@ public final class Accesses {
           old,
           written[0]);
     }
-    return old;
+    return Unknowns.named(context, old);
   }
 
   public static Comparison compareAndSet(
@@ -204,7 +205,7 @@ public final class Accesses {
     if (context.step.state.object(access.object()).shared) {
       publish(context, value);
     }
-    return context.aged(value);
+    return Unknowns.stored(context, access.field(), value);
   }
 
   private static Access adjusted(Context context, Access access) {

@@ -5,7 +5,10 @@ import static org.objectweb.asm.Opcodes.*;
 import dev.lockcheck.explorer.state.Numbers;
 import dev.lockcheck.explorer.state.Values;
 
-/** The arithmetic and conversion instructions, on exact values; {@link Ranges} has the rest. */
+/**
+ * The arithmetic and conversion instructions, on exact values; {@link UnknownArithmetic} has the
+ * rest.
+ */
 public final class Arithmetic {
   /** The type of the left operand, and of the result, of each opcode from IADD to DCMPG. */
   private static final String OPERANDS =
@@ -37,16 +40,13 @@ public final class Arithmetic {
     if (divides && Comparisons.holds(context, IFEQ, right, 0)) {
       throw new Thrown("ArithmeticException", "/ by zero");
     }
-    if (left == Values.BLUR || right == Values.BLUR) {
-      return Values.BLUR;
-    }
     long result =
         Values.isUnknown(left) || Values.isUnknown(right)
-            ? Ranges.apply(context, opcode, left, right)
+            ? UnknownArithmetic.apply(context, opcode, left, right)
             : exact(context.machine.numbers, opcode, left, right);
     return switch (opcode) {
       case IADD, LADD, ISUB, LSUB, IMUL, LMUL, ISHL, LSHL, IXOR, LXOR ->
-          Widening.apply(context, opcode, left, result);
+          Widening.apply(context, opcode, right, result);
       default -> result;
     };
   }

@@ -146,4 +146,13 @@ public final class CallStack {
         || (frame.origin() == Origin.JDK
             && frame.method.owner.name.startsWith("java/util/concurrent/atomic/"));
   }
+
+  /** A number for the running instruction together with its callers. */
+  int pathHash() {
+    int hash = 0;
+    for (int i = 0; i < depth; i++) {
+      hash = (hash + frames[i].id) * 0x9E3779B9;
+    }
+    return hash;
+  }
 }

@@ -78,8 +78,10 @@ final class Calls {
       stack.moveTo(caller.next);
       if (caller.origin() == Origin.HARNESS) {
         context.step.thread.calls++;
-        context.step.thread.blurredAllocations = 0;
-        context.step.thread.expiredAt = 0;
+        context.step.thread.havockedAllocations = 0;
+        if (context.step.state.variables.hasMemosOf(context.step.thread.number)) {
+          context.step.ownVariables().forgetMemosOf(context.step.thread.number);
+        }
       }
     }
   }

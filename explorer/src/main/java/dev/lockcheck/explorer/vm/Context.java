@@ -5,8 +5,12 @@ import dev.lockcheck.explorer.code.Unmodelled;
 import dev.lockcheck.explorer.code.VmClass;
 import dev.lockcheck.explorer.state.Obj;
 import dev.lockcheck.explorer.state.Step;
-import dev.lockcheck.explorer.state.Unknown;
 import dev.lockcheck.explorer.state.Values;
+import dev.lockcheck.explorer.symbolic.Affine;
+import dev.lockcheck.explorer.symbolic.Range;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** All that an instruction can touch. */
 public final class Context {
@@ -16,6 +20,9 @@ public final class Context {
   public final Query query;
   public final CallStack stack;
   public final Step step;
+
+  /** What each division of this step dropped, by its dividend and divisor. */
+  final Map<List<Object>, Affine> remainders = new HashMap<>();
 
   Context(Machine machine, Query query, CallStack stack, Step step) {
     this.machine = machine;
@@ -60,24 +67,13 @@ public final class Context {
     }
   }
 
-  /** Makes earlier readings of the clock old, since a new one is about to be taken. */
-  public void ageClockReadings() {
-    step.thread.expiredAt = Math.max(step.thread.expiredAt, 0);
-    stack.clearDeadLocals();
-    for (int i = 0; i < stack.top; i++) {
-      stack.slots[i] = aged(stack.slots[i]);
-    }
+  /** Any integer value as a range. */
+  public Range range(long value) {
+    return machine.numbers.range(value, step.state.variables);
   }
 
-  /** The value without its drift. A reading that is kept for later starts a new deadline. */
-  long aged(long value) {
-    if (!Values.isUnknown(value) || value == Values.BLUR) {
-      return value;
-    }
-    Unknown unknown = machine.numbers.range(value);
-    if (unknown.drift() > 0) {
-      step.thread.expiredAt = 0;
-    }
-    return unknown.drift() == 0 ? value : machine.numbers.of(unknown.withDrift(0));
+  /** Any floating-point value as the range of the integers around it. */
+  public Range realRange(long value, boolean isFloat) {
+    return machine.numbers.realRange(value, isFloat, step.state.variables);
   }
 }

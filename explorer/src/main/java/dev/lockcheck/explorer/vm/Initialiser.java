@@ -7,6 +7,7 @@ import dev.lockcheck.explorer.code.VmField;
 import dev.lockcheck.explorer.code.VmMethod;
 import dev.lockcheck.explorer.state.Choices;
 import dev.lockcheck.explorer.state.Constants;
+import dev.lockcheck.explorer.state.Elapsed;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.Obj;
 import dev.lockcheck.explorer.state.Precision;
@@ -42,6 +43,7 @@ final class Initialiser {
     olderConstants = machine.constants.size();
     try {
       State scratch = new State(machine.constants, Memory.SEQUENTIAL);
+      scratch.elapsed = Elapsed.BEFORE;
       run(context, scratch, type);
       machine.constants.adopt(scratch);
       begun.clear();

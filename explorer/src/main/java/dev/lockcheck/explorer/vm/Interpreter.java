@@ -86,12 +86,12 @@ final class Interpreter {
         return compareLongs(at);
       }
       case IFEQ, IFNE, IFLT, IFGE, IFGT, IFLE -> {
-        return branch(at, Narrowing.holds(context, at, opcode, stack.pop(), 0));
+        return branch(at, Comparisons.holds(context, opcode, stack.pop(), 0));
       }
       case IF_ICMPEQ, IF_ICMPNE, IF_ICMPLT, IF_ICMPGE, IF_ICMPGT, IF_ICMPLE -> {
         long right = stack.pop();
         return branch(
-            at, Narrowing.holds(context, at, opcode - IF_ICMPEQ + IFEQ, stack.pop(), right));
+            at, Comparisons.holds(context, opcode - IF_ICMPEQ + IFEQ, stack.pop(), right));
       }
       case IF_ACMPEQ, IF_ACMPNE -> {
         long right = stack.pop();
@@ -140,7 +140,7 @@ final class Interpreter {
     long left = stack.pop(2);
     Instruction jump = at.next;
     if (jump.opcode >= IFEQ && jump.opcode <= IFLE) {
-      return branch(jump, Narrowing.holds(context, at, jump.opcode, left, right));
+      return branch(jump, Comparisons.holds(context, jump.opcode, left, right));
     }
     boolean less = Comparisons.holds(context, IFLT, left, right);
     stack.push(Values.of(less ? -1 : Comparisons.holds(context, IFEQ, left, right) ? 0 : 1));
@@ -191,14 +191,14 @@ final class Interpreter {
           new Mark(
               head,
               step.effects,
-              step.state.clock,
+              step.state.elapsed.nanos(),
               step.thread.threadLocals,
               Arrays.copyOf(stack.slots, stack.top));
     }
     return earlier != null
         && earlier.head == head
         && earlier.effects == step.effects
-        && earlier.clock == step.state.clock
+        && earlier.clock == step.state.elapsed.nanos()
         && Arrays.equals(earlier.slots, 0, earlier.slots.length, stack.slots, 0, stack.top)
         && Arrays.equals(earlier.threadLocals, step.thread.threadLocals);
   }

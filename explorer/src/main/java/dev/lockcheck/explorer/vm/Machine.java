@@ -14,8 +14,8 @@ public final class Machine {
 
   public final Classes classes;
   public final Natives natives;
-  public final Numbers numbers = new Numbers();
   public final Constants constants = new Constants();
+  public final Numbers numbers = constants.numbers;
 
   /** What static initialisers assumed; they run only once, but count for every search. */
   public final Set<String> assumptions = new TreeSet<>();

@@ -1,167 +1,177 @@
 package dev.lockcheck.explorer.vm;
 
-import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.D2I;
+import static org.objectweb.asm.Opcodes.D2L;
+import static org.objectweb.asm.Opcodes.DDIV;
+import static org.objectweb.asm.Opcodes.DREM;
+import static org.objectweb.asm.Opcodes.F2I;
+import static org.objectweb.asm.Opcodes.F2L;
+import static org.objectweb.asm.Opcodes.FDIV;
+import static org.objectweb.asm.Opcodes.FREM;
+import static org.objectweb.asm.Opcodes.I2B;
+import static org.objectweb.asm.Opcodes.I2C;
+import static org.objectweb.asm.Opcodes.I2S;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IDIV;
+import static org.objectweb.asm.Opcodes.IMUL;
+import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.IREM;
+import static org.objectweb.asm.Opcodes.ISHL;
+import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.IUSHR;
+import static org.objectweb.asm.Opcodes.IXOR;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LAND;
+import static org.objectweb.asm.Opcodes.LDIV;
+import static org.objectweb.asm.Opcodes.LMUL;
+import static org.objectweb.asm.Opcodes.LOR;
+import static org.objectweb.asm.Opcodes.LREM;
+import static org.objectweb.asm.Opcodes.LSHL;
+import static org.objectweb.asm.Opcodes.LSHR;
+import static org.objectweb.asm.Opcodes.LUSHR;
+import static org.objectweb.asm.Opcodes.LXOR;
 
-import dev.lockcheck.explorer.state.Counter;
-import dev.lockcheck.explorer.state.Numbers;
-import dev.lockcheck.explorer.state.Unknown;
-import dev.lockcheck.explorer.state.Values;
+import dev.lockcheck.explorer.symbolic.Interval;
+import dev.lockcheck.explorer.symbolic.Range;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BinaryOperator;
 
-/** Arithmetic on unknown values. The result's range holds every result that could occur. */
+/** The range of an operation that is not linear. It holds every result that could occur. */
 final class Ranges {
-  /** More iterations of one wait than any program lives to see. */
-  private static final long NEVER = 1L << 44;
+  final long max;
 
-  private final Context context;
-  private final int opcode;
-  private final Unknown a;
-  private final Unknown b;
-  private final int source;
   private final long min;
-  private final long max;
+  private final int opcode;
+  private final Range a;
+  private final Range b;
 
-  private Ranges(Context context, int opcode, long left, long right) {
-    this.context = context;
+  Ranges(int opcode, Range a, Range b) {
     this.opcode = opcode;
-    this.a = operand(context.machine.numbers, left, Arithmetic.operandOf(opcode));
-    this.b = operand(context.machine.numbers, right, Arithmetic.operandOf(opcode));
-    this.source = a.source() != 0 ? a.source() : b.source();
-    this.max = Arithmetic.resultOf(opcode) == 'I' ? Integer.MAX_VALUE : Long.MAX_VALUE;
-    this.min = ~max;
+    this.a = a;
+    this.b = b;
+    this.max =
+        switch (opcode) {
+          case I2B -> Byte.MAX_VALUE;
+          case I2S -> Short.MAX_VALUE;
+          case I2C -> 0xffff;
+          default -> Arithmetic.resultOf(opcode) == 'I' ? Integer.MAX_VALUE : Long.MAX_VALUE;
+        };
+    this.min = opcode == I2C ? 0 : ~max;
   }
 
-  static long apply(Context context, int opcode, long left, long right) {
-    context.step.abstractions++;
-    return new Ranges(context, opcode, left, right).result(left);
+  /** Whether the result's type holds all of these numbers. */
+  boolean fits(Range range) {
+    return min <= range.low() && range.high() <= max;
   }
 
-  private long result(long left) {
+  Range result() {
     return switch (opcode) {
-      case IADD, LADD -> sum();
-      case ISUB, LSUB -> corners(BigInteger::subtract, a, b, a.drift() - b.drift());
-      case IMUL, LMUL ->
-          corners(BigInteger::multiply, a, b, a.drift() * sign(b) + b.drift() * sign(a));
-      case INEG, LNEG -> corners((x, y) -> x.negate(), a, b, -a.drift());
-      case IDIV, LDIV ->
-          b.low() > 0 ? corners(BigInteger::divide, a, b, a.drift()) : integers(min, max, 0);
+      case IMUL, LMUL -> corners(BigInteger::multiply, b);
+      case IDIV, LDIV -> b.low() > 0 ? corners(BigInteger::divide, b) : between(min, max);
       case IREM, LREM -> remainder();
       case ISHL, LSHL, ISHR, LSHR, IUSHR, LUSHR -> shift();
-      case IAND, LAND, IOR, LOR, IXOR, LXOR -> bitwise();
-      case I2L -> left;
-      case L2I -> narrowed(left, min, max);
-      case I2B -> narrowed(left, Byte.MIN_VALUE, Byte.MAX_VALUE);
-      case I2S -> narrowed(left, Short.MIN_VALUE, Short.MAX_VALUE);
-      case I2C -> narrowed(left, 0, 0xffff);
-      case F2I, D2I, F2L, D2L -> integers(clamp(a.low()), clamp(a.high()), a.drift());
-      case FCMPL, FCMPG, DCMPL, DCMPG -> Values.of(context.step.guess(3, source) - 1);
+      case IAND, LAND -> a.isPoint() ? masked(b, a) : masked(a, b);
+      case IOR, LOR, IXOR, LXOR -> union();
+      case L2I, I2B, I2S, I2C -> between(min, max);
+      case F2I, D2I, F2L, D2L -> between(clamp(a.low()), clamp(a.high()));
       default -> reals();
     };
   }
 
-  /** Spin counters come here on every step, so the usual case avoids big numbers. */
-  private long sum() {
-    int drift = Integer.signum(a.drift() + b.drift());
-    boolean fits = opcode == IADD && a.low() + b.low() >= min && a.high() + b.high() <= max;
-    return fits
-        ? integers(a.low() + b.low(), a.high() + b.high(), drift)
-        : corners(BigInteger::add, a, b, drift);
+  /** The numbers from {@code low} to {@code high} that leave this residue. */
+  Range between(long low, long high, long residue, long stride) {
+    return Unknowns.feasible(
+        derived(residue, residue, stride, Range.Sort.INTEGER).spanning(low, high));
   }
 
-  private long corners(BinaryOperator<BigInteger> operation, Unknown x, Unknown y, int drift) {
+  private Range between(long low, long high) {
+    return derived(low, high, 1, Range.Sort.INTEGER);
+  }
+
+  private Range derived(long low, long high, long stride, Range.Sort sort) {
+    return new Range(
+        low,
+        high,
+        stride,
+        a.source() != 0 ? a.source() : b.source(),
+        a.taint().or(b.taint()),
+        sort);
+  }
+
+  private Range corners(BinaryOperator<BigInteger> operation, Range right) {
     List<BigInteger> corners = new ArrayList<>();
-    for (long p : List.of(x.low(), x.high())) {
-      for (long q : List.of(y.low(), y.high())) {
+    for (long p : List.of(a.low(), a.high())) {
+      for (long q : List.of(right.low(), right.high())) {
         corners.add(operation.apply(BigInteger.valueOf(p), BigInteger.valueOf(q)));
       }
     }
-    return fit(Collections.min(corners), Collections.max(corners), Integer.signum(drift));
+    Interval bounds = new Interval(Collections.min(corners), Collections.max(corners));
+    return bounds.meet(Interval.of(min, max)).equals(bounds)
+        ? between(bounds.clampedLow(), bounds.clampedHigh())
+        : between(min, max);
   }
 
-  private long fit(BigInteger low, BigInteger high, int drift) {
-    BigInteger from = low.max(BigInteger.valueOf(min));
-    BigInteger to = high.min(BigInteger.valueOf(max));
-    boolean fits = from.equals(low) && to.equals(high);
-    if (fits || (from.compareTo(to) <= 0 && !mayOverflow())) {
-      return integers(from.longValue(), to.longValue(), drift);
-    }
-    return integers(min, max, drift);
-  }
-
-  /** A counter's overflow is a choice of its own, which nothing promises and a replay must show. */
-  private boolean mayOverflow() {
-    Counter counter = context.step.precision.source(source);
-    if (counter == null || !counter.isWidened()) {
-      return true;
-    }
-    long iterations = iterationsToOverflow(counter);
-    boolean ruledOut =
-        iterations > NEVER || (iterations > Counter.REPLAYABLE && !counter.overflows());
-    if (ruledOut || context.step.guess(2, source) == 0) {
-      return false;
-    }
-    context.step.guaranteed = false;
-    context.step.overflowed = iterations > Counter.REPLAYABLE ? source : 0;
-    context.step.leap = Math.max(context.step.leap, iterations);
-    return true;
-  }
-
-  /** For a counter that goes up in small steps; 0 if it may overflow at any time. */
-  private long iterationsToOverflow(Counter counter) {
-    Unknown constant = a.isCell() ? b : a;
-    boolean linear =
-        opcode <= LMUL && (a.isCell() || b.isCell()) && constant.low() == constant.high();
-    if (!counter.adds || !linear || constant.low() == 0 || constant.low() == Long.MIN_VALUE) {
-      return 0;
-    }
-    return max / Math.abs(constant.low());
-  }
-
-  private long remainder() {
+  private Range remainder() {
     long largest =
         b.low() == Long.MIN_VALUE ? max : Math.max(Math.abs(b.low()), Math.abs(b.high())) - 1;
-    return integers(
-        Math.max(Math.min(a.low(), 0), -largest), Math.min(Math.max(a.high(), 0), largest), 0);
+    long stride = b.isPoint() && largest < max ? Range.gcd(a.modulus(), largest + 1) : 1;
+    return between(
+        Math.max(Math.min(a.low(), 0), -largest),
+        Math.min(Math.max(a.high(), 0), largest),
+        a.low(),
+        stride);
   }
 
-  private long shift() {
+  private Range shift() {
     int mask = max == Integer.MAX_VALUE ? 31 : 63;
-    Unknown count = b;
-    if (b.low() == b.high()) {
-      count = new Unknown(b.low() & mask, b.low() & mask, 0, false, 0);
+    Range count = b;
+    if (b.isPoint()) {
+      count = Range.of(b.low() & mask);
     } else if (b.low() < 0 || b.high() > mask) {
-      count = new Unknown(0, mask, 0, false, 0);
+      count = between(0, mask);
     }
     if (opcode == ISHL || opcode == LSHL) {
-      return corners((x, y) -> x.shiftLeft(y.intValue()), a, count, a.drift());
+      Range shifted = corners((x, y) -> x.shiftLeft(y.intValue()), count);
+      return between(shifted.low(), shifted.high(), 0, 1L << Math.min(count.low(), 30));
     }
     if (opcode == ISHR || opcode == LSHR || a.low() >= 0) {
-      return corners((x, y) -> x.shiftRight(y.intValue()), a, count, a.drift());
+      return corners((x, y) -> x.shiftRight(y.intValue()), count);
     }
-    return count.low() == 0 ? integers(min, max, 0) : integers(0, max >> (count.low() - 1), 0);
+    return count.low() == 0 ? between(min, max) : between(0, max >> (count.low() - 1));
   }
 
-  private long bitwise() {
-    if ((opcode == IAND || opcode == LAND) && (a.low() >= 0 || b.low() >= 0)) {
-      return integers(0, Math.min(a.low() >= 0 ? a.high() : max, b.low() >= 0 ? b.high() : max), 0);
+  /** The low bits are known as far as the mask clears them, or the value's stride fixes them. */
+  private Range masked(Range value, Range mask) {
+    long stride = 1;
+    if (mask.isPoint() && mask.low() != 0) {
+      long open = mask.low() & -Long.lowestOneBit(value.stride());
+      if (open == 0) {
+        return Range.of(value.low() & mask.low());
+      }
+      stride = Long.lowestOneBit(open | 1L << 30);
     }
+    long high =
+        Math.min(value.low() >= 0 ? value.high() : max, mask.low() >= 0 ? mask.high() : max);
+    return between(
+        value.low() >= 0 || mask.low() >= 0 ? 0 : min, high, value.low() & mask.low(), stride);
+  }
+
+  private Range union() {
+    boolean isOr = opcode == IOR || opcode == LOR;
+    long stride =
+        isOr && ((a.isPoint() && a.low() % 2 != 0) || (b.isPoint() && b.low() % 2 != 0)) ? 2 : 1;
     if (a.low() < 0 || b.low() < 0) {
-      return integers(min, max, 0);
+      return between(min, max, 1, stride);
     }
     long allOnes = Long.MAX_VALUE >> (Long.numberOfLeadingZeros(a.high() | b.high()) - 1);
-    return integers(opcode == IOR || opcode == LOR ? Math.max(a.low(), b.low()) : 0, allOnes, 0);
-  }
-
-  private long narrowed(long value, long low, long high) {
-    return a.low() >= low && a.high() <= high ? value : integers(low, high, a.drift());
+    return between(isOr ? Math.max(a.low(), b.low()) : 0, allOnes, 1, stride);
   }
 
   /** Here the least and greatest long stand for the infinities, and both together also for NaN. */
-  private long reals() {
+  private Range reals() {
     boolean divides = opcode == FDIV || opcode == DDIV;
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
@@ -176,23 +186,14 @@ final class Ranges {
         || opcode == FREM
         || opcode == DREM
         || (divides && b.low() <= 0 && b.high() >= 0)) {
-      return context.machine.numbers.of(new Unknown(min, max, source, false, 0));
+      return derived(min, max, 1, Range.Sort.REAL);
     }
     // Beyond 2^23 a float's rounding can leave the integers around the exact result.
     long from =
         (long) Math.floor(low < -0x1p23 || low > 0x1p23 ? low - Math.abs(low) * 0x1p-20 : low);
     long to =
         (long) Math.ceil(high < -0x1p23 || high > 0x1p23 ? high + Math.abs(high) * 0x1p-20 : high);
-    return context.machine.numbers.of(new Unknown(from, to, source, false, 0));
-  }
-
-  private long integers(long low, long high, int drift) {
-    Numbers numbers = context.machine.numbers;
-    // The difference of two times could be anything; saying so keeps sums of them to one range.
-    if (low < -(1L << 60) && high > 1L << 60) {
-      return numbers.of(new Unknown(min, max, source, false, drift));
-    }
-    return low == high ? numbers.of(low) : numbers.of(new Unknown(low, high, source, false, drift));
+    return derived(from, to, 1, Range.Sort.REAL);
   }
 
   private long clamp(long bound) {
@@ -203,15 +204,5 @@ final class Ranges {
     return bound == Long.MAX_VALUE
         ? Double.POSITIVE_INFINITY
         : bound == Long.MIN_VALUE ? Double.NEGATIVE_INFINITY : (double) bound;
-  }
-
-  private static int sign(Unknown range) {
-    return range.low() > 0 ? 1 : range.high() < 0 ? -1 : 0;
-  }
-
-  private static Unknown operand(Numbers numbers, long value, char sort) {
-    return sort == 'I' || sort == 'J'
-        ? numbers.range(value)
-        : numbers.realRange(value, sort == 'F');
   }
 }

@@ -12,6 +12,7 @@ import dev.lockcheck.explorer.state.Precision;
 import dev.lockcheck.explorer.state.Prospects;
 import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.state.VmThread;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -94,16 +95,31 @@ public final class Stepper {
       stack.push(thread.self);
       stack.enter(machine.classes.get("java/lang/Thread").method("runToEnd", "").code(), 1);
     }
+    boolean hasUnknowns = precision.havoc.hasUnknowns() && !step.style.isConcrete();
+    for (int slot = 0; hasUnknowns && slot < stack.top; slot++) {
+      stack.slots[slot] = Unknowns.named(context, stack.slots[slot]);
+    }
     new Interpreter(context).run();
     stack.save(thread);
-    if (!step.style.isConcrete()) {
-      precision.coarsening.blurLocals(thread);
+    if (precision.havoc.hasUnknowns() && !step.style.isConcrete()) {
+      abstractFrames(context, thread);
     }
     if (precision.learnsProspects() && !step.style.isConcrete()) {
       precision.prospects.noteArrival(from, thread);
     }
     if (thread.hasEnded() && precision.has(Precision.Feature.THREAD_END)) {
       step.state.memory.release(step, thread.self, Memory.THREAD_END);
+    }
+  }
+
+  private void abstractFrames(Context context, VmThread thread) {
+    Step step = context.step;
+    precision.havoc.inFrames(thread, machine.numbers, step.state.variables);
+    for (int slot = 0; slot < thread.slots.length; slot++) {
+      thread.slots[slot] = Unknowns.simplified(context, thread.slots[slot]);
+      if (step.mayUpdateElsewhere && Values.isUnknown(thread.slots[slot])) {
+        thread.updatesObject = Values.NULL;
+      }
     }
   }
 

@@ -3,20 +3,22 @@ package dev.lockcheck.explorer.vm;
 import dev.lockcheck.explorer.code.Instruction;
 import dev.lockcheck.explorer.code.Origin;
 import dev.lockcheck.explorer.state.Counter;
-import dev.lockcheck.explorer.state.Numbers;
 import dev.lockcheck.explorer.state.Step;
-import dev.lockcheck.explorer.state.Unknown;
 import dev.lockcheck.explorer.state.Values;
-import java.util.ArrayList;
-import java.util.List;
+import dev.lockcheck.explorer.symbolic.Interval;
+import dev.lockcheck.explorer.symbolic.Range;
+import dev.lockcheck.explorer.symbolic.Symbol;
+import dev.lockcheck.explorer.symbolic.Taint;
+import dev.lockcheck.explorer.symbolic.Variable;
 import org.objectweb.asm.Opcodes;
 
-/** Keeps the values of instructions that may count for ever down to a few cells. */
+/** Keeps the values of instructions that may count for ever down to a few ranges. */
 final class Widening {
+
   private Widening() {}
 
   /** The value to go on with, in place of {@code result}. */
-  static long apply(Context context, int opcode, long operand, long result) {
+  static long apply(Context context, int opcode, long right, long result) {
     Step step = context.step;
     if (!step.state.concurrent || step.style.isConcrete()) {
       return result;
@@ -26,58 +28,43 @@ final class Widening {
       return result;
     }
     Counter counter = step.precision.counterAt(site);
-    if (counter.isWidened() && step.precision.coarsening.blurs()) {
-      return Values.BLUR;
-    }
     if (counter.isWidened()) {
-      long max = Arithmetic.resultOf(opcode) == 'I' ? Integer.MAX_VALUE : Long.MAX_VALUE;
-      long[] cells = counter.cellsOf.get(result);
-      if (cells == null) {
-        cells = cells(context.machine.numbers, counter, result, max);
-        counter.cellsOf.put(result, cells);
-      }
-      long cell = cells[step.guess(cells.length, site.id)];
-      if (counter.adds && cells.length > 1 && cell != operand) {
-        step.leap = Math.max(step.leap, distance(context.machine.numbers, counter, cell));
-      }
-      return cell;
+      return widened(context, counter, opcode, right, result);
     }
     if (!counter.isPinned()) {
       counter.adds = opcode <= Opcodes.LSUB;
-      step.count(counter, result);
+      step.count(
+          counter,
+          Values.isVariable(result) ? context.machine.numbers.of(context.range(result)) : result);
     }
     return result;
   }
 
-  /** Counting by ones from where it was first seen, how far the counter is from the cell. */
-  private static long distance(Numbers numbers, Counter counter, long cell) {
-    Unknown range = numbers.range(cell);
-    double farthest = 0;
-    for (long value : counter.values) {
-      double start = (double) numbers.range(value).low();
-      farthest = Math.max(farthest, Math.max(range.low() - start, start - range.high()));
+  private static long widened(
+      Context context, Counter counter, int opcode, long right, long result) {
+    Variable exact = Unknowns.of(context, result);
+    Range range = exact.range();
+    long stride = range.stride();
+    if (range.isPoint() && counter.adds && !Values.isUnknown(right)) {
+      stride = Math.max(1, Math.abs(context.range(right).low()));
     }
-    return (long) farthest;
-  }
-
-  /** The cells that a value's range touches. */
-  private static long[] cells(Numbers numbers, Counter counter, long value, long max) {
-    Unknown range = numbers.range(value);
-    List<Long> cells = new ArrayList<>();
-    long next = range.low();
-    while (true) {
-      Long below = counter.cuts().floor(next);
-      Long above = counter.cuts().higher(next);
-      long low = below == null ? ~max : Math.max(below, ~max);
-      long high = above == null ? max : Math.min(above - 1, max);
-      cells.add(
-          low == high
-              ? numbers.of(low)
-              : numbers.of(new Unknown(low, high, counter.instruction.id, true, 0)));
-      if (high >= range.high()) {
-        return cells.stream().mapToLong(Long::longValue).toArray();
-      }
-      next = high + 1;
+    Taint taint = range.taint().equals(Taint.NONE) ? Taint.COUNTER : range.taint();
+    Range rounded =
+        counter.rounded(
+            new Range(
+                range.low(), range.high(), stride, counter.instruction.id, taint, Range.Sort.COUNT),
+            Arithmetic.resultOf(opcode) == 'I' ? Integer.MAX_VALUE : Long.MAX_VALUE,
+            context.step.state.variables.isSteady());
+    context.step.abstractions++;
+    if (!counter.adds || !Unknowns.isTracked(context, taint) || rounded.isPoint()) {
+      return Unknowns.define(context, rounded, null);
     }
+    // A first value becomes a symbol, so that those after it can be related to it.
+    return Unknowns.define(
+        context,
+        rounded,
+        Values.isUnknown(result)
+            ? exact.form()
+            : context.step.ownVariables().newSymbol(Symbol.Kind.OTHER, Interval.of(range)));
   }
 }

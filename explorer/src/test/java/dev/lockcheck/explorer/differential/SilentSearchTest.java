@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class SilentSearchTest {
   private static final Set<Reduction> SILENT =
-      Set.of(Reduction.BLURRED_COUNTERS, Reduction.FOLDED_RETRIES, Reduction.PROSPECTS);
+      Set.of(Reduction.HAVOC, Reduction.FOLDED_RETRIES, Reduction.PROSPECTS);
   private static final int STATE_LIMIT = 4_000;
   private static final int TOO_MANY_TO_KEEP_REPEATS = 1_500;
   private static final int OUTCOMES_TRIED = Integer.getInteger("outcomes", 4);

@@ -13,7 +13,7 @@ final class Probes {
   private final int capacity;
   @Ghost private boolean ready;
 
-  private interface Action {
+  interface Action {
     void run() throws InterruptedException;
   }
 
@@ -146,7 +146,7 @@ final class Probes {
     }
   }
 
-  private static Thread start(Action action) {
+  static Thread start(Action action) {
     Thread thread =
         new Thread(
             () -> {
