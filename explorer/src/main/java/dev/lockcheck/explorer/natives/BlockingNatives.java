@@ -42,7 +42,7 @@ final class BlockingNatives {
     step.blocked = "waits in wait()" + longTimeout(timeout);
     // A lone thread's steps claim nothing, so a loop of timed waits must be ended here.
     boolean mayLeave = step.state.concurrent || (timeout.isSet() && !step.changedShared);
-    if (!mayLeave || !step.claim()) {
+    if (!mayLeave || !step.claimWait()) {
       return Values.NONE;
     }
     boolean interrupted = wokenByInterrupt(call);
@@ -72,7 +72,7 @@ final class BlockingNatives {
   }
 
   private static long awaitEnd(Call call, Timeout timeout) {
-    if (!call.step().claim()) {
+    if (!call.step().claimWait()) {
       return Values.NONE;
     }
     if (ThreadNatives.observeEnd(call)) {
@@ -93,7 +93,7 @@ final class BlockingNatives {
   private static long elapse(Call call, Timeout timeout) {
     if (!Clocks.isShort(call, timeout)) {
       call.step().blocked = "sleeps" + longTimeout(timeout);
-      if (!call.step().claim()) {
+      if (!call.step().claimWait()) {
         return Values.NONE;
       }
       if (wokenByInterrupt(call)) {
@@ -119,10 +119,7 @@ final class BlockingNatives {
 
   private static long park(Call call, Timeout timeout) {
     Step step = call.step();
-    if (!step.claim()) {
-      return Values.NONE;
-    }
-    Access permit = flag(call, ThreadNatives.self(call), "permit", Order.TAKE);
+    if (!step.claimWait()) { return Values.NONE; } Access permit = flag(call, ThreadNatives.self(call), "permit", Order.TAKE);
     String how;
     // A thread that has not seen its permit may still return without it, as if it came later.
     if (isSet(step, permit)

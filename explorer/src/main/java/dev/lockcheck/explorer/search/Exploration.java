@@ -242,7 +242,7 @@ public final class Exploration {
       }
     }
     refinement.afterReplay(
-        paths.get(0), sure >= 0 ? List.of() : stuck.criticalGuesses(), "a thread stuck for good");
+        paths.get(0), sure >= 0 ? List.of() : stuck.criticalGuesses().stream().limit(1).flatMap(Set::stream).toList(), "a thread stuck for good");
     return null;
   }
 

@@ -1,5 +1,9 @@
 package dev.lockcheck.explorer.search;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.TreeMap;
 import dev.lockcheck.explorer.search.ProgressGraph.Arc;
 import dev.lockcheck.explorer.symbolic.Guess;
 import java.util.Arrays;
@@ -52,18 +56,8 @@ final class Progress {
 
   /** Stuck states that are worth a replay: the first, and some from which no move leads on. */
   List<Integer> suspects() {
-    int[][] successors = new int[graph.size()][];
-    Arrays.setAll(
-        successors,
-        state ->
-            good.get(state)
-                ? new int[0]
-                : graph.movesOf(state).stream()
-                    .flatMap(List::stream)
-                    .mapToInt(Arc::target)
-                    .filter(target -> !isGood(target))
-                    .toArray());
-    int[] component = Components.of(successors);
+ int[][] successors = stuckSuccessors();
+ int[] component = Components.of(successors);
     BitSet passed = new BitSet();
     for (int state = 0; state < successors.length; state++) {
       for (int next : successors[state]) {
@@ -82,23 +76,56 @@ final class Progress {
     return List.copyOf(suspects);
   }
 
-  /** The guesses that keep a state stuck where the other way would have led to an end. */
-  Set<Guess> criticalGuesses() {
-    Set<Guess> critical = new LinkedHashSet<>();
-    for (int state = good.nextClearBit(0);
-        state < graph.size();
-        state = good.nextClearBit(state + 1)) {
+/**
+   * The guesses that keep a state stuck where the other way would have led nearer to an end. They
+   * come in groups, the nearest first.
+   */
+  List<Set<Guess>> criticalGuesses() {
+    int[] distance = distancesToGood();
+    Map<Integer, Set<Guess>> critical = new TreeMap<>();
+    for (int state = good.nextClearBit(0); state < graph.size(); state = good.nextClearBit(state + 1)) {
       for (List<Arc> move : graph.movesOf(state)) {
-        for (Arc lost : move) {
-          for (Arc won : move) {
-            if (!isGood(lost.target()) && isGood(won.target())) {
-              addTurningPoint(won.label().guesses(), lost.label().guesses(), critical);
+        for (Arc won : move) {
+          int left = isGood(won.target()) ? 0 : distance[won.target()];
+          for (Arc lost : move) {
+            if (!isGood(lost.target()) && left < distance[lost.target()]) {
+              addTurningPoint(won.label().guesses(), lost.label().guesses(), critical.computeIfAbsent(left, key -> new LinkedHashSet<>()));
             }
           }
         }
       }
     }
-    return critical;
+    return List.copyOf(critical.values());
+  }
+
+  /** For each stuck state, the fewest moves to a good one if guesses go well. */
+  private int[] distancesToGood() {
+    int[][] predecessors = Components.reversed(stuckSuccessors());
+    int[] distance = new int[graph.size()];
+    Deque<Integer> pending = new ArrayDeque<>();
+    for (int state = good.nextClearBit(0); state < graph.size(); state = good.nextClearBit(state + 1)) {
+      boolean borders = graph.movesOf(state).stream().flatMap(List::stream).anyMatch(arc -> isGood(arc.target()));
+      distance[state] = borders ? 1 : Integer.MAX_VALUE;
+      if (borders) {
+        pending.add(state);
+      }
+    }
+    while (!pending.isEmpty()) {
+      int state = pending.remove();
+      for (int earlier : predecessors[state]) {
+        if (distance[earlier] == Integer.MAX_VALUE) {
+          distance[earlier] = distance[state] + 1;
+          pending.add(earlier);
+        }
+      }
+    }
+    return distance;
+  }
+
+  private int[][] stuckSuccessors() {
+    int[][] successors = new int[graph.size()][];
+    Arrays.setAll(successors, state -> good.get(state) ? new int[0] : graph.movesOf(state).stream().flatMap(List::stream).mapToInt(Arc::target).filter(target -> !isGood(target)).toArray());
+    return successors;
   }
 
   /** A step that stays in place has no label, so then any of the other's guesses may be the one. */

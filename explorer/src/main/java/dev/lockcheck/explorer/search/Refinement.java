@@ -24,7 +24,7 @@ final class Refinement {
   /** The cheap refinements, which come before any replay. Returns whether it made one. */
   boolean beforeReplay(Search search) {
     Progress stuck = search.stuck();
-    if (stuck != null && stuck.firstSurelyStuck() < 0 && overcome(stuck.criticalGuesses())) {
+    if (stuck != null && stuck.firstSurelyStuck() < 0 && stuck.criticalGuesses().stream().anyMatch(this::overcome)) {
       return true;
     }
     List<Step> path = search.pathToFailure();
@@ -45,9 +45,7 @@ final class Refinement {
     boolean refined = false;
     for (Guess guess : guesses) {
       refined |= precision.havoc.track(guess.taint());
-      if (guess.taint().clock() || guess.taint().counter()) {
-        refined |= precision.rank(guess.key());
-      }
+      refined |= precision.rank(guess.key());
     }
     for (Guess guess : refined ? List.<Guess>of() : guesses) {
       for (Counter source : sourcesOf(guess)) {

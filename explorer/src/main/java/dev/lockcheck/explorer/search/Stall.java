@@ -1,5 +1,7 @@
 package dev.lockcheck.explorer.search;
 
+import java.util.LinkedHashSet;
+import java.util.stream.Collectors;
 import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.StateKey;
 import dev.lockcheck.explorer.state.Step;
@@ -42,7 +44,7 @@ record Stall(boolean isSeen, Set<Guess> guesses) {
     }
     returning.flip(0, run.graph.size());
     Progress leaving = new Progress(run.graph, returning, successors.precision.ranksAny());
-    return leaving.isStuck(0) ? new Stall(true, leaving.criticalGuesses()) : NONE;
+    return leaving.isStuck(0) ? new Stall(true, leaving.criticalGuesses().stream().flatMap(Set::stream).collect(Collectors.toCollection(LinkedHashSet::new))) : NONE;
   }
 
   /** Whether a thread in a concrete state keeps coming back to its place, whatever numbers come. */

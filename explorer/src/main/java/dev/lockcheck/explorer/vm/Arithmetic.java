@@ -46,7 +46,7 @@ public final class Arithmetic {
             : exact(context.machine.numbers, opcode, left, right);
     return switch (opcode) {
       case IADD, LADD, ISUB, LSUB, IMUL, LMUL, ISHL, LSHL, IXOR, LXOR ->
-          Widening.apply(context, opcode, right, result);
+          Widening.apply(context, opcode, left, right, result);
       default -> result;
     };
   }

@@ -28,7 +28,10 @@ final class Interpreter {
   /** For each backward jump, how many abstractions the step had made when it was last taken. */
   private @Nullable Map<Instruction, Integer> abstractLoops;
 
-  private @Nullable Mark mark;
+  /** Likewise, how many real choices. */
+ private final Map<Instruction, Integer> choosingLoops = new HashMap<>(0);
+
+ private @Nullable Mark mark;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared whole.
   private record Mark(
@@ -180,7 +183,16 @@ final class Interpreter {
       endless |= before != null && before < step.abstractions;
     }
     step.pausedInLoop |= endless;
-    return !endless;
+ return !endless && !(from.origin() != Origin.HARNESS && keepsChoosing(from));
+  }
+
+  /** A loop that tosses a coin on each turn would give one step endlessly many outcomes. */
+  private boolean keepsChoosing(Instruction jump) {
+    if (step.realChoices == 0) {
+      return false;
+    }
+    Integer before = choosingLoops.put(jump, step.realChoices);
+    return before != null && before < step.realChoices;
   }
 
   /** Brent's cycle test: compares the thread with how it was after 8, 16, 32... backward jumps. */

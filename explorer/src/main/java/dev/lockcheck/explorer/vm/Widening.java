@@ -18,7 +18,7 @@ final class Widening {
   private Widening() {}
 
   /** The value to go on with, in place of {@code result}. */
-  static long apply(Context context, int opcode, long right, long result) {
+  static long apply(Context context, int opcode, long left, long right, long result) {
     Step step = context.step;
     if (!step.state.concurrent || step.style.isConcrete()) {
       return result;
@@ -29,7 +29,7 @@ final class Widening {
     }
     Counter counter = step.precision.counterAt(site);
     if (counter.isWidened()) {
-      return widened(context, counter, opcode, right, result);
+      return widened(context, counter, opcode, left, right, result);
     }
     if (!counter.isPinned()) {
       counter.adds = opcode <= Opcodes.LSUB;
@@ -41,7 +41,7 @@ final class Widening {
   }
 
   private static long widened(
-      Context context, Counter counter, int opcode, long right, long result) {
+      Context context, Counter counter, int opcode, long left, long right, long result) {
     Variable exact = Unknowns.of(context, result);
     Range range = exact.range();
     long stride = range.stride();
@@ -55,6 +55,11 @@ final class Widening {
                 range.low(), range.high(), stride, counter.instruction.id, taint, Range.Sort.COUNT),
             Arithmetic.resultOf(opcode) == 'I' ? Integer.MAX_VALUE : Long.MAX_VALUE,
             context.step.state.variables.isSteady());
+    if (counter.adds) {
+      // A bound that the count moves away from stays, as the time left stays within its timeout.
+      Range before = context.range(left);
+      rounded = Unknowns.feasible(rounded.within(range.low() >= before.low() ? before.low() : Long.MIN_VALUE, range.high() <= before.high() ? before.high() : Long.MAX_VALUE));
+    }
     context.step.abstractions++;
     if (!counter.adds || !Unknowns.isTracked(context, taint) || rounded.isPoint()) {
       return Unknowns.define(context, rounded, null);
