@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 record Program(String name, List<List<Operation>> roles, List<Integer> threads) {
   static final String LOCATIONS = "xyz";
 
-  private static final String SHARED =
+  static final String LIBRARY =
       """
       import java.lang.invoke.*;
 
@@ -38,11 +38,11 @@ record Program(String name, List<List<Operation>> roles, List<Integer> threads) 
           }
         }
       }
-      """;
+      """
+          .formatted(Threads.class.getName());
 
   static String sourceOf(List<Program> programs) {
-    return SHARED.formatted(Threads.class.getName())
-        + programs.stream().map(Program::source).collect(joining());
+    return LIBRARY + programs.stream().map(Program::source).collect(joining());
   }
 
   /** A thread's result: its role, then a byte for each register. */
@@ -58,8 +58,8 @@ record Program(String name, List<List<Operation>> roles, List<Integer> threads) 
     return new Query(name, "main", "").weakMemory(weakMemory).allOutcomes(true);
   }
 
-  Query forbidding(String outcome) {
-    return new Query(name, "main", outcome).weakMemory(true);
+  Sample sample() {
+    return new Sample(name, source());
   }
 
   boolean has(Predicate<Operation> wanted) {

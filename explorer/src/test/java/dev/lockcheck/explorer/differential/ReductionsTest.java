@@ -2,67 +2,87 @@ package dev.lockcheck.explorer.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockcheck.explorer.Explorer;
 import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.Reduction;
-import dev.lockcheck.explorer.Result;
+import dev.lockcheck.explorer.differential.Tally.Count;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** No reduction changes an outcome or a hang. */
 class ReductionsTest {
-  /** Without a reduction, a loop that writes may have no end of states. */
-  private static final int STATE_LIMIT = 10_000;
+  private static final Campaign IDIOMS =
+      new Campaign("idioms", IdiomPrograms.LIBRARY, IdiomPrograms::of);
+  private static final Campaign LITMUS =
+      new Campaign("litmus", Program.LIBRARY, seed -> RandomPrograms.any(seed).sample());
+  private static final Campaign RETRIES =
+      new Campaign("retries", Program.LIBRARY, seed -> RandomPrograms.withRetries(seed).sample());
+
+  /** The seed of a program with an outcome that needs a write which is later repeated. */
+  private static final int LOST_WITH_A_REPEAT = 1036;
 
   @TempDir Path folder;
 
   @Test
-  void noReductionChangesAnOutcomeOrAHang() throws IOException {
-    List<Program> programs = Seeds.upTo(30).stream().map(RandomPrograms::any).toList();
-    List<Set<Reduction>> variants = new ArrayList<>();
-    EnumSet.allOf(Reduction.class).forEach(reduction -> variants.add(Set.of(reduction)));
-    variants.add(EnumSet.allOf(Reduction.class));
-    Set<Set<Reduction>> mattered = new HashSet<>();
-    int compared = 0;
+  void programsShapedLikeRealCode() throws IOException {
+    Tally tally = IDIOMS.run(Seeds.stream(80), folder, ReductionOracle::judge);
 
-    try (Explorer explorer = Compiled.explorerFor(Program.sourceOf(programs), folder)) {
-      for (Program program : programs) {
-        Result reduced = explorer.explore(query(program));
-        for (Set<Reduction> disabled : finished(reduced) ? variants : List.<Set<Reduction>>of()) {
-          Result full = explorer.explore(query(program).disabled(disabled));
-          if (finished(full)) {
-            assertThat(summary(reduced))
-                .as("with %s against without, in%n%s", disabled, program.source())
-                .isEqualTo(summary(full));
-            compared++;
+    assertAgreement(tally, 0.1, 0.05);
+    assertThat(tally.of(Count.REFERENCE_HANGS)).as("%s", tally).isGreaterThan(tally.seeds() / 20);
+    assertThat(tally.of(Count.WEAK)).as("%s", tally).isGreaterThan(tally.seeds() / 20);
+  }
+
+  @Test
+  void litmusPrograms() throws IOException {
+    Tally tally = LITMUS.run(Seeds.stream(30), folder, ReductionOracle::judgeWithoutEach);
+
+    assertAgreement(tally, 0.1, 0.05);
+    assertThat(tally.of(Count.UNMODELLED)).as("%s", tally).isZero();
+  }
+
+  @Test
+  void programsThatRepeatTheirWrites() throws IOException {
+    IntStream seeds =
+        IntStream.concat(
+            IntStream.of(LOST_WITH_A_REPEAT),
+            Seeds.stream(30).filter(seed -> seed != LOST_WITH_A_REPEAT));
+    Tally tally = RETRIES.run(seeds, folder, ReductionOracle::judge);
+
+    assertAgreement(tally, 0.3, 0.1);
+  }
+
+  /** The comparisons say nothing of a reduction that these programs never use. */
+  @Test
+  void eachReductionChangesSomeSearch() throws IOException {
+    Set<Reduction> idle = EnumSet.allOf(Reduction.class);
+    Campaign.Oracle oracle =
+        (explorer, sample, dice, tally) -> {
+          for (int smallSearch : idle.isEmpty() ? List.<Integer>of() : List.of(0, 1000)) {
+            Query query = ReductionOracle.silent(sample).weakMemory(true).smallSearch(smallSearch);
+            long shipped = explorer.explore(query.stateLimit(500)).states();
+            idle.removeIf(one -> explorer.explore(query.disabled(Set.of(one))).states() != shipped);
           }
-          if (full.states() != reduced.states()) {
-            mattered.add(disabled);
-          }
-        }
-      }
-    }
+        };
 
-    assertThat(compared).isGreaterThan(programs.size() * variants.size() * 9 / 10);
-    assertThat(mattered).contains(Set.of(Reduction.SYMMETRY), Set.of(Reduction.LOCAL_ACCESSES));
+    IDIOMS.run(IntStream.range(0, 100), folder, oracle).assertNoMismatch();
+    RETRIES.run(IntStream.range(0, 30), folder, oracle).assertNoMismatch();
+
+    assertThat(idle).isEmpty();
   }
 
-  private static Query query(Program program) {
-    return program.query(true).stateLimit(STATE_LIMIT).smallSearch(0);
-  }
-
-  private static boolean finished(Result result) {
-    assertThat(result.ending()).as(result.reason()).isNotEqualTo(Result.Ending.UNMODELLED);
-    return result.ending() != Result.Ending.LIMIT;
-  }
-
-  private static String summary(Result result) {
-    return result.ending() + " " + result.outcomes().keySet();
+  private static void assertAgreement(Tally tally, double unfinished, double inconclusive) {
+    tally.assertNoMismatch();
+    assertThat(tally.share(Count.REFERENCE_UNFINISHED, Count.CASES))
+        .as("%s", tally)
+        .isLessThan(unfinished);
+    assertThat(tally.share(Count.INCONCLUSIVE, Count.SEARCHES))
+        .as("%s", tally)
+        .isLessThan(inconclusive);
+    assertThat(tally.of(Count.FORBIDDEN_FOUND)).as("%s", tally).isGreaterThan(tally.seeds());
   }
 }

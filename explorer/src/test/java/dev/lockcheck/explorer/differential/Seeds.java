@@ -8,7 +8,11 @@ final class Seeds {
   private Seeds() {}
 
   static List<Integer> upTo(int byDefault) {
+    return stream(byDefault).boxed().toList();
+  }
+
+  static IntStream stream(int byDefault) {
     int first = Integer.getInteger("firstSeed", 0);
-    return IntStream.range(first, first + Integer.getInteger("seeds", byDefault)).boxed().toList();
+    return IntStream.range(first, first + Integer.getInteger("seeds", byDefault));
   }
 }

@@ -19,10 +19,15 @@ public abstract class Threads {
 
   protected abstract String memory();
 
+  /** Lets a program keep a thread that later ones join, interrupt or unpark. */
+  protected void beforeStart(int role, Thread thread) {}
+
   /** Reports each outcome or, if one is named as forbidden, fails on that and reports none. */
   protected final void run(String forbidden, int... roles) {
     for (int role : roles) {
-      new Thread(() -> insert(play(role))).start();
+      Thread thread = new Thread(() -> insert(play(role)));
+      beforeStart(role, thread);
+      thread.start();
     }
     Model.awaitOthers();
     String outcome = "";
