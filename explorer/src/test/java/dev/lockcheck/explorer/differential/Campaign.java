@@ -21,13 +21,18 @@ import java.util.stream.Stream;
  * @param library the source that all programs share
  */
 record Campaign(String title, String library, IntFunction<Sample> generator) {
-  /** A backstop for the rare search that is slow in few states. It is then inconclusive. */
-  static final Duration PATIENCE = Duration.ofSeconds(2);
-
   private static final int BATCH = 100;
 
   interface Oracle {
     void judge(Explorer explorer, Sample sample, Dice dice, Tally tally);
+  }
+
+  /**
+   * A backstop for the rare search that is slow in few states, which then counts as inconclusive.
+   * On a busy machine, give more seconds with -Dpatience.
+   */
+  static Duration patience(int seconds) {
+    return Duration.ofSeconds(Integer.getInteger("patience", seconds));
   }
 
   Tally run(IntStream seeds, Path folder, Oracle oracle) throws IOException {

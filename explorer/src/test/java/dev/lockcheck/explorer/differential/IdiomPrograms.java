@@ -98,11 +98,11 @@ final class IdiomPrograms {
     return new Sample(name, source);
   }
 
-  /** The result is a hexadecimal digit for the role, and then one for each register. */
+  /** Gives each {@code $} a register. */
   private static String role(int role, String code) {
     StringBuilder registers = new StringBuilder();
     StringBuilder body = new StringBuilder();
-    String result = (role + 1) + "L";
+    String result = String.valueOf(role + 1);
     int count = 0;
     for (int i = 0; i < code.length(); i++) {
       char letter = code.charAt(i);
@@ -110,7 +110,7 @@ final class IdiomPrograms {
         String register = "r" + count++;
         registers.append("int ").append(register).append(" = 0; ");
         body.append(register);
-        result = "(" + result + " << 4 | " + register + ")";
+        result = "append(%s, %s)".formatted(result, register);
       } else {
         body.append(letter);
       }

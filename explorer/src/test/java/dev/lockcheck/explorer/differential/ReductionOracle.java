@@ -90,7 +90,7 @@ final class ReductionOracle {
   private static Query forbidding(Sample sample, String outcome) {
     return new Query(sample.name(), "main", outcome)
         .stateLimit(STATE_LIMIT)
-        .timeLimit(Campaign.PATIENCE)
+        .timeLimit(Campaign.patience(2))
         .smallSearch(0);
   }
 

@@ -2,8 +2,10 @@ package dev.lockcheck.explorer.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockcheck.explorer.Explorer;
 import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.Reduction;
+import dev.lockcheck.explorer.Result;
 import dev.lockcheck.explorer.differential.Tally.Count;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,7 +55,7 @@ class ReductionsTest {
             Seeds.stream(30).filter(seed -> seed != LOST_WITH_A_REPEAT));
     Tally tally = RETRIES.run(seeds, folder, ReductionOracle::judge);
 
-    assertAgreement(tally, 0.3, 0.1);
+    assertAgreement(tally, 0.2, 0.1);
   }
 
   /** The comparisons say nothing of a reduction that these programs never use. */
@@ -61,18 +63,28 @@ class ReductionsTest {
   void eachReductionChangesSomeSearch() throws IOException {
     Set<Reduction> idle = EnumSet.allOf(Reduction.class);
     Campaign.Oracle oracle =
-        (explorer, sample, dice, tally) -> {
-          for (int smallSearch : idle.isEmpty() ? List.<Integer>of() : List.of(0, 1000)) {
-            Query query = ReductionOracle.silent(sample).weakMemory(true).smallSearch(smallSearch);
-            long shipped = explorer.explore(query.stateLimit(500)).states();
-            idle.removeIf(one -> explorer.explore(query.disabled(Set.of(one))).states() != shipped);
-          }
-        };
+        (explorer, sample, dice, tally) -> idle.removeIf(one -> matters(one, explorer, sample));
 
     IDIOMS.run(IntStream.range(0, 100), folder, oracle).assertNoMismatch();
     RETRIES.run(IntStream.range(0, 30), folder, oracle).assertNoMismatch();
 
     assertThat(idle).isEmpty();
+  }
+
+  private static boolean matters(Reduction reduction, Explorer explorer, Sample sample) {
+    // The economies of a large search may save the same states, so they are also left off.
+    for (int smallSearch : List.of(0, 500)) {
+      Query query =
+          ReductionOracle.silent(sample).weakMemory(true).stateLimit(500).smallSearch(smallSearch);
+      Result with = explorer.explore(query);
+      Result without = explorer.explore(query.disabled(Set.of(reduction)));
+      if (!with.dependsOnMachine()
+          && !without.dependsOnMachine()
+          && with.states() != without.states()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void assertAgreement(Tally tally, double unfinished, double inconclusive) {

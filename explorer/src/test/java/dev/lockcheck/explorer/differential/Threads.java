@@ -42,6 +42,11 @@ public abstract class Threads {
     }
   }
 
+  /** Adds a hexadecimal digit to a thread's result. In the harness, it is never widened. */
+  protected static long append(long result, int register) {
+    return (result << 4) | (register & 15);
+  }
+
   private void insert(long value) {
     results = inserted(results, value);
   }

@@ -30,7 +30,7 @@ class WideningTest {
           .checksProgress(this == PROGRESS)
           .weakMemory(weakMemory)
           .stateLimit(STATE_LIMIT)
-          .timeLimit(Campaign.PATIENCE);
+          .timeLimit(Campaign.patience(4));
     }
   }
 
