@@ -34,10 +34,8 @@ record Stall(boolean isSeen, Set<Guess> guesses) {
       return NONE;
     }
     BitSet returning = run.graph.mayReach(only(0));
-    if (!run.moves) {
-      return new Stall(true, Set.of());
-    }
-    if (run.graph.movesOf(0).stream()
+    List<List<ProgressGraph.Arc>> moves = run.graph.movesOf(0);
+ if (moves.isEmpty()) { return new Stall(true, Set.of()); } if (moves.stream()
         .flatMap(List::stream)
         .noneMatch(arc -> arc.target() < run.graph.size() && returning.get(arc.target()))) {
       return NONE;
@@ -69,7 +67,7 @@ record Stall(boolean isSeen, Set<Guess> guesses) {
   private static final class SoloRun {
     final ProgressGraph graph = new ProgressGraph();
     final List<State> states = new ArrayList<>();
-    boolean moves;
+    
     boolean leaves;
 
     SoloRun(Successors successors, State start, int number) {
@@ -85,7 +83,7 @@ record Stall(boolean isSeen, Set<Guess> guesses) {
               step.failure != null
                   || step.thread.hasEnded()
                   || step.thread.wait == VmThread.Wait.PAUSED;
-          moves |= step.guaranteed;
+          
           leaves |= step.guaranteed && isOut;
           step.target =
               isOut || !step.guaranteed

@@ -19,10 +19,15 @@ public abstract class Threads {
 
   protected abstract String memory();
 
+  /** Lets a program keep a thread that later ones join, interrupt or unpark. */
+  protected void beforeStart(int role, Thread thread) {}
+
   /** Reports each outcome or, if one is named as forbidden, fails on that and reports none. */
   protected final void run(String forbidden, int... roles) {
     for (int role : roles) {
-      new Thread(() -> insert(play(role))).start();
+      Thread thread = new Thread(() -> insert(play(role)));
+      beforeStart(role, thread);
+      thread.start();
     }
     Model.awaitOthers();
     String outcome = "";
@@ -35,6 +40,11 @@ public abstract class Threads {
     } else if (forbidden.equals(outcome)) {
       Model.fail("forbidden", outcome);
     }
+  }
+
+  /** Adds a hexadecimal digit to a thread's result. In the harness, it is never widened. */
+  protected static long append(long result, int register) {
+    return (result << 4) | (register & 15);
   }
 
   private void insert(long value) {
