@@ -84,7 +84,32 @@ public final class VmClass {
     return innermost.isEmpty() || Character.isDigit(innermost.charAt(0)) ? inPackage : innermost;
   }
 
-  /** The outermost class around this one, within which private members are accessible. */
+  /** Its name in the source, which an anonymous class lacks. */
+  public String sourceName() {
+    if (component != null) {
+      return component.sourceName() + "[]";
+    }
+    return node.innerClasses.stream()
+        .filter(inner -> inner.name.equals(name))
+        .map(inner -> inner.innerName == null ? "" : inner.innerName)
+        .findFirst()
+        .orElse(name.substring(packageName().length()));
+  }
+
+  /** Whether the two may use each other's private members. Classes from before Java 11 may not. */
+  public boolean isNestmateOf(VmClass other) {
+    return nestHost().equals(other.nestHost());
+  }
+
+  private String nestHost() {
+    return node.nestHostClass == null ? name : node.nestHostClass;
+  }
+
+  public boolean isInPackageOf(VmClass other) {
+    return packageName().equals(other.packageName());
+  }
+
+  /** The outermost class around this one. */
   public String nestName() {
     int nested = name.indexOf('$');
     return nested < 0 ? name : name.substring(0, nested);
@@ -95,6 +120,14 @@ public final class VmClass {
     return node.sourceFile != null
         ? node.sourceFile
         : nest.substring(nest.lastIndexOf('/') + 1) + ".java";
+  }
+
+  public boolean isPublic() {
+    return (node.access & Opcodes.ACC_PUBLIC) != 0;
+  }
+
+  public boolean isPrimitive() {
+    return parent == null && !name.equals(Classes.OBJECT);
   }
 
   public boolean isInterface() {
@@ -197,7 +230,7 @@ public final class VmClass {
       VmMethod method = type.declaredMethod(called.name, called.descriptor);
       if (method != null
           && !method.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)
-          && (inherited || type.packageName().equals(called.owner.packageName()))) {
+          && (inherited || type.isInPackageOf(called.owner))) {
         return method;
       }
     }

@@ -17,6 +17,8 @@ public final class VmField {
   public final char sort;
 
   public final boolean isStatic;
+  public final boolean isPublic;
+  public final boolean isProtected;
   public final boolean isPrivate;
   public final boolean isVolatile;
   public final boolean isFinal;
@@ -32,6 +34,8 @@ public final class VmField {
     this.constantValue = node.value;
     this.sort = sortOf(node.desc);
     this.isStatic = (node.access & Opcodes.ACC_STATIC) != 0;
+    this.isPublic = (node.access & Opcodes.ACC_PUBLIC) != 0;
+    this.isProtected = (node.access & Opcodes.ACC_PROTECTED) != 0;
     this.isPrivate = (node.access & Opcodes.ACC_PRIVATE) != 0;
     this.isVolatile = (node.access & Opcodes.ACC_VOLATILE) != 0;
     this.isFinal = (node.access & Opcodes.ACC_FINAL) != 0;

@@ -1,6 +1,5 @@
 package dev.lockcheck.explorer.floor;
 
-import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /** The primitives that the stand-ins are built from. */
@@ -22,11 +21,17 @@ final class Floor {
 
   static native boolean holdsLock(Object monitor);
 
-  /** The running thread's value for {@code key}, or the key itself if it has none. */
+  static native boolean hasThreadLocal(Object key);
+
+  /** The running thread's value for a key that it has. */
   static native @Nullable Object threadLocal(Object key);
 
-  /** Setting the key itself as the value removes the entry. */
   static native void setThreadLocal(Object key, @Nullable Object value);
+
+  static native void removeThreadLocal(Object key);
+
+  /** Counts through the running thread's keys; null after the last. */
+  static native @Nullable Object threadLocalKey(int index);
 
   static native long random(long low, long high);
 
@@ -39,10 +44,10 @@ final class Floor {
 
   static native int choose(int options);
 
-  /** A handle on a volatile field, which may be private. */
-  static native VarHandle volatileField(Class<?> owner, String name, Class<?> type);
-
   static native String concat(String first, String second);
+
+  /** An equal string that is an object of its own. */
+  static native String copyOf(String text);
 
   static native String unknownText();
 

@@ -1,17 +1,32 @@
 package dev.lockcheck.explorer.floor;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 
 /**
  * Stands in for {@link java.util.concurrent.atomic.LongAdder}. Each addition may go to either of
  * two cells, so that, as in the real one, a sum is not a snapshot.
  */
-class LongAdderStandIn {
-  private final AtomicLong base = new AtomicLong();
-  private final AtomicLong cell = new AtomicLong();
+class LongAdderStandIn extends Number {
+  private static final long serialVersionUID = 1L;
 
+  private static final VarHandle BASE = handle("base");
+  private static final VarHandle CELL = handle("cell");
+
+  private volatile long base;
+  private volatile long cell;
+
+  private static VarHandle handle(String name) {
+    try {
+      return MethodHandles.lookup().findVarHandle(LongAdderStandIn.class, name, long.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  /** The real one's update is a release and no more, so a later load may pass it. */
   public void add(long amount) {
-    (Floor.isConcurrent() && Floor.choose(2) == 1 ? cell : base).getAndAdd(amount);
+    (Floor.isConcurrent() && Floor.choose(2) == 1 ? CELL : BASE).getAndAddRelease(this, amount);
   }
 
   public void increment() {
@@ -23,23 +38,40 @@ class LongAdderStandIn {
   }
 
   public long sum() {
-    return base.get() + cell.get();
+    return base + cell;
   }
 
+  @Override
   public long longValue() {
     return sum();
   }
 
+  @Override
   public int intValue() {
     return (int) sum();
   }
 
+  @Override
+  public float floatValue() {
+    return (float) sum();
+  }
+
+  @Override
+  public double doubleValue() {
+    return (double) sum();
+  }
+
   public void reset() {
-    base.set(0);
-    cell.set(0);
+    base = 0;
+    cell = 0;
   }
 
   public long sumThenReset() {
-    return base.getAndSet(0) + cell.getAndSet(0);
+    return (long) BASE.getAndSet(this, 0L) + (long) CELL.getAndSet(this, 0L);
+  }
+
+  @Override
+  public String toString() {
+    return Long.toString(sum());
   }
 }

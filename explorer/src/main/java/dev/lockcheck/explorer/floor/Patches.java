@@ -2,6 +2,7 @@ package dev.lockcheck.explorer.floor;
 
 import java.lang.reflect.Array;
 import java.security.PrivilegedAction;
+import java.security.PrivilegedActionException;
 import java.security.PrivilegedExceptionAction;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ final class Patches {
   private Patches() {}
 
   static String toStringPatch(Object object) {
-    return Floor.unknownText();
+    return Floor.copyOf(Floor.unknownText());
   }
 
   static String valueOfPatch(@Nullable Object object) {
@@ -19,11 +20,11 @@ final class Patches {
   }
 
   static String formatPatch(String format, Object[] arguments) {
-    return Floor.unknownText();
+    return Floor.copyOf(Floor.unknownText());
   }
 
   static String formattedPatch(String format, Object[] arguments) {
-    return Floor.unknownText();
+    return Floor.copyOf(Floor.unknownText());
   }
 
   static double randomPatch() {
@@ -34,12 +35,25 @@ final class Patches {
     return action.run();
   }
 
-  static Object doPrivilegedPatch(PrivilegedExceptionAction<?> action) throws Exception {
-    return action.run();
+  static Object doPrivilegedPatch(PrivilegedExceptionAction<?> action)
+      throws PrivilegedActionException {
+    try {
+      return action.run();
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new PrivilegedActionException(e);
+    }
   }
 
   /** Copies one element at a time, since other threads can see a copy half done. */
   static void arraycopyPatch(Object from, int start, Object to, int at, int length) {
+    Class<?> source = from.getClass();
+    Class<?> target = to.getClass();
+    boolean ofReferences = from instanceof Object[] && to instanceof Object[];
+    if (!ofReferences && !(source.isArray() && source.equals(target))) {
+      throw new ArrayStoreException("arraycopy: type mismatch");
+    }
     if (length < 0
         || start < 0
         || at < 0
@@ -71,10 +85,8 @@ final class Patches {
       target[j] = source[i];
     } else if (from instanceof float[] source && to instanceof float[] target) {
       target[j] = source[i];
-    } else if (from instanceof double[] source && to instanceof double[] target) {
-      target[j] = source[i];
     } else {
-      throw new ArrayStoreException("arraycopy: type mismatch");
+      ((double[]) to)[j] = ((double[]) from)[i];
     }
   }
 }

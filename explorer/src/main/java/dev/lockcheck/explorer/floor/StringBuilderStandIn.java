@@ -1,17 +1,22 @@
 package dev.lockcheck.explorer.floor;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for {@link StringBuilder}, since strings are constants that the host computes. */
-final class StringBuilderStandIn {
+final class StringBuilderStandIn implements CharSequence {
   private String text = "";
 
   StringBuilderStandIn() {}
 
-  StringBuilderStandIn(int capacity) {}
+  StringBuilderStandIn(int capacity) {
+    if (capacity < 0) {
+      throw new NegativeArraySizeException();
+    }
+  }
 
   StringBuilderStandIn(String text) {
-    this.text = text;
+    this.text = Objects.requireNonNull(text);
   }
 
   public StringBuilderStandIn append(@Nullable String part) {
@@ -47,12 +52,23 @@ final class StringBuilderStandIn {
     return append(String.valueOf(part));
   }
 
+  @Override
+  public char charAt(int index) {
+    return text.charAt(index);
+  }
+
+  @Override
+  public CharSequence subSequence(int start, int end) {
+    return text.substring(start, end);
+  }
+
+  @Override
   public int length() {
     return text.length();
   }
 
   @Override
   public String toString() {
-    return text;
+    return Floor.copyOf(text);
   }
 }

@@ -24,13 +24,12 @@ class ThreadLocalStandIn {
     return supplier == null ? null : supplier.get();
   }
 
-  @SuppressWarnings("ReferenceEquality") // The key stands for no value.
   public @Nullable Object get() {
-    Object value = Floor.threadLocal(this);
-    if (value == this) {
-      value = initialValue();
-      Floor.setThreadLocal(this, value);
+    if (Floor.hasThreadLocal(this)) {
+      return Floor.threadLocal(this);
     }
+    Object value = initialValue();
+    Floor.setThreadLocal(this, value);
     return value;
   }
 
@@ -39,6 +38,6 @@ class ThreadLocalStandIn {
   }
 
   public void remove() {
-    Floor.setThreadLocal(this, this);
+    Floor.removeThreadLocal(this);
   }
 }

@@ -1,7 +1,9 @@
 package dev.lockcheck.explorer.floor;
 
 import dev.lockcheck.explorer.Ghost;
+import dev.lockcheck.explorer.floor.InheritableThreadLocalStandIn.Inherited;
 import java.time.Duration;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for {@link Thread}. The permit and the interrupt flag are ordinary volatile fields. */
@@ -10,26 +12,29 @@ class ThreadStandIn implements Runnable {
   volatile boolean interrupted;
 
   private final @Nullable Runnable target;
-  @Ghost private @Nullable String name;
+  private volatile @Nullable String name;
+  @Ghost private @Nullable Inherited inherited;
   @Ghost private boolean daemon;
   @Ghost private boolean started;
 
   ThreadStandIn() {
-    this(null, null);
+    this((Runnable) null);
   }
 
-  ThreadStandIn(Runnable target) {
-    this(target, null);
+  ThreadStandIn(@Nullable Runnable target) {
+    Floor.registerThread(this);
+    this.target = target;
+    this.daemon = currentThread().daemon;
+    this.inherited = InheritableThreadLocalStandIn.forChild();
   }
 
   ThreadStandIn(String name) {
     this(null, name);
   }
 
-  ThreadStandIn(@Nullable Runnable target, @Nullable String name) {
-    this.target = target;
-    this.name = name;
-    Floor.registerThread(this);
+  ThreadStandIn(@Nullable Runnable target, String name) {
+    this(target);
+    this.name = Objects.requireNonNull(name);
   }
 
   public static native ThreadStandIn currentThread();
@@ -66,6 +71,10 @@ class ThreadStandIn implements Runnable {
 
   /** The bottom frame of every started thread. */
   static void runToEnd(ThreadStandIn thread) {
+    if (thread.inherited != null) {
+      thread.inherited.install();
+      thread.inherited = null;
+    }
     thread.run();
     Floor.endThread();
   }
@@ -134,7 +143,7 @@ class ThreadStandIn implements Runnable {
   }
 
   public void setName(String name) {
-    this.name = name;
+    this.name = Objects.requireNonNull(name);
   }
 
   public boolean isDaemon() {
@@ -142,6 +151,9 @@ class ThreadStandIn implements Runnable {
   }
 
   public void setDaemon(boolean daemon) {
+    if (started && isAlive()) {
+      throw new IllegalThreadStateException();
+    }
     this.daemon = daemon;
   }
 

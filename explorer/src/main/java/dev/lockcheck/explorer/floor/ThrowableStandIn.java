@@ -2,6 +2,7 @@ package dev.lockcheck.explorer.floor;
 
 import java.io.PrintStream;
 import java.io.Serializable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for {@link Throwable}, without stack traces. */
@@ -10,13 +11,14 @@ class ThrowableStandIn implements Serializable {
 
   private final @Nullable String message;
   private @Nullable ThrowableStandIn cause;
+  private boolean causeIsSet;
 
   ThrowableStandIn() {
-    this(null, null);
+    this((String) null);
   }
 
   ThrowableStandIn(@Nullable String message) {
-    this(message, null);
+    this.message = message;
   }
 
   ThrowableStandIn(@Nullable ThrowableStandIn cause) {
@@ -26,6 +28,7 @@ class ThrowableStandIn implements Serializable {
   ThrowableStandIn(@Nullable String message, @Nullable ThrowableStandIn cause) {
     this.message = message;
     this.cause = cause;
+    this.causeIsSet = true;
   }
 
   ThrowableStandIn(
@@ -49,6 +52,11 @@ class ThrowableStandIn implements Serializable {
   }
 
   public ThrowableStandIn initCause(@Nullable ThrowableStandIn cause) {
+    if (causeIsSet) {
+      throw new IllegalStateException("the cause is already set");
+    }
+    requireAnother(cause);
+    causeIsSet = true;
     this.cause = cause;
     return this;
   }
@@ -57,7 +65,16 @@ class ThrowableStandIn implements Serializable {
     return this;
   }
 
-  public void addSuppressed(ThrowableStandIn suppressed) {}
+  public void addSuppressed(ThrowableStandIn suppressed) {
+    requireAnother(Objects.requireNonNull(suppressed));
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void requireAnother(@Nullable ThrowableStandIn other) {
+    if (other == this) {
+      throw new IllegalArgumentException("an exception cannot cause or suppress itself");
+    }
+  }
 
   public void printStackTrace() {}
 
@@ -65,6 +82,7 @@ class ThrowableStandIn implements Serializable {
 
   @Override
   public String toString() {
-    return message == null ? getClass().getName() : getClass().getName() + ": " + message;
+    String text = getLocalizedMessage();
+    return text == null ? getClass().getName() : getClass().getName() + ": " + text;
   }
 }

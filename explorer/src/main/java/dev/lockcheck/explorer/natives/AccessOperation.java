@@ -1,6 +1,5 @@
 package dev.lockcheck.explorer.natives;
 
-import dev.lockcheck.explorer.code.Unmodelled;
 import dev.lockcheck.explorer.state.Access;
 import dev.lockcheck.explorer.state.Order;
 import dev.lockcheck.explorer.state.Values;
@@ -61,6 +60,12 @@ record AccessOperation(String verb, Order order) {
     return verb.equals("get") ? 0 : verb.contains("ompareAnd") ? 2 : 1;
   }
 
+  /** Whether a variable of this sort supports it. */
+  boolean appliesTo(char sort) {
+    String unsupported = verb.equals("getAndAdd") ? "LZ" : verb.contains("Bitwise") ? "LFD" : "";
+    return unsupported.indexOf(sort) < 0;
+  }
+
   boolean returnsSuccess() {
     return verb.endsWith("ompareAndSet");
   }
@@ -97,9 +102,6 @@ record AccessOperation(String verb, Order order) {
           default -> Opcodes.IXOR;
         };
     int typed = Math.max(0, "IJFD".indexOf(sort));
-    if (sort == 'L' || (opcode == Opcodes.IADD ? sort == 'Z' : typed > 1)) {
-      throw new Unmodelled(verb + " on a field of this type is not modelled");
-    }
     long result = Arithmetic.apply(context, opcode + typed, old, operand);
     int narrowing = "BCS".indexOf(sort);
     return narrowing < 0 ? result : Arithmetic.apply(context, Opcodes.I2B + narrowing, result, 0);

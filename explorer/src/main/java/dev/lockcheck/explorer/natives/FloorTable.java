@@ -27,6 +27,7 @@ public final class FloorTable implements Substitutions, Natives {
       Map.ofEntries(
           standIn("java/lang/Thread"),
           standIn("java/lang/ThreadLocal"),
+          standIn("java/lang/InheritableThreadLocal"),
           standIn("java/lang/Throwable"),
           standIn("java/lang/StringBuilder"),
           standIn("java/lang/ref/WeakReference"),
@@ -79,6 +80,7 @@ public final class FloorTable implements Substitutions, Natives {
       case "java/lang/String",
           "java/lang/System",
           "java/lang/Math",
+          "java/lang/StrictMath",
           "java/security/AccessController" ->
           List.of(FLOOR + "Patches");
       case "java/util/concurrent/TimeUnit", "sun/misc/Unsafe", "jdk/internal/misc/Unsafe" ->
@@ -95,6 +97,7 @@ public final class FloorTable implements Substitutions, Natives {
     return switch (method.owner.name) {
       case "dev/lockcheck/explorer/Model" -> HarnessNatives.of(method.name);
       case FLOOR + "Floor" -> floor(method.name);
+      case FLOOR + "UpdatedField" -> HandleFinders.ofUpdater(method.name);
       case FLOOR + "Waits" -> BlockingNatives.of(method.name);
       case "java/lang/Thread" -> ThreadNatives.ofThread(method.name);
       case VAR_HANDLE -> AccessOperation.fence(method.name);
@@ -105,10 +108,11 @@ public final class FloorTable implements Substitutions, Natives {
           "java/lang/reflect/Array" ->
           ReflectionNatives.of(method);
       case "java/lang/invoke/MethodHandles", "java/lang/invoke/MethodHandles$Lookup" ->
-          VarHandles.finder(method.name);
+          HandleFinders.ofLookup(method.name);
       case "java/lang/Object",
           "java/lang/System",
           "java/lang/Runtime",
+          "java/lang/NullPointerException",
           "java/lang/ref/Reference",
           "jdk/internal/misc/VM",
           "jdk/internal/misc/CDS",
@@ -131,7 +135,7 @@ public final class FloorTable implements Substitutions, Natives {
       case "random", "randomInt", "randomFraction" -> Draws.of(name);
       case "isUnknown" -> call -> Values.of(Values.isUnknown(call.value(0)));
       case "choose" -> HarnessNatives.of(name);
-      case "volatileField" -> VarHandles.finder(name);
+      case "copyOf" -> call -> call.machine().newString(call.step(), call.host(0, Object.class));
       case "concat", "unknownText" -> PureFunctions.ofText(name);
       case "assume" -> call -> SystemNatives.assuming(call, call.text(0), 0);
       default -> ThreadNatives.ofFloor(name);

@@ -10,6 +10,7 @@ import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.vm.Call;
 import dev.lockcheck.explorer.vm.Monitors;
 import dev.lockcheck.explorer.vm.Natives.Native;
+import dev.lockcheck.explorer.vm.Thrown;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ final class SystemNatives {
           call -> assuming(call, "availableProcessors() is " + PROCESSORS, Values.of(PROCESSORS));
       case "VMSupportsCS8" -> call -> Values.of(true);
       case "getSecurityManager",
+          "getExtendedNPEMessage",
           "getSavedProperty",
           "initializeFromArchive",
           "getRandomSeedForDumping",
@@ -63,6 +65,9 @@ final class SystemNatives {
 
   private static long property(Call call, VmMethod method) {
     String name = call.text(0);
+    if (method.name.equals("getProperty") && name.isEmpty()) {
+      throw new Thrown("IllegalArgumentException", "a property needs a name");
+    }
     if (method.name.equals("getProperty") && HOST_PROPERTIES.contains(name)) {
       String value = System.getProperty(name, "");
       return assuming(call, name + " is \"" + value.strip() + "\"", call.machine().string(value));

@@ -39,7 +39,10 @@ final class ThreadNatives {
       case "threadNumber" -> call -> Values.of(numberOf(call, call.object(0)));
       case "isAlive" -> call -> call.step().claim() ? Values.of(!observeEnd(call)) : Values.NONE;
       case "holdsLock" -> call -> Values.of(Monitors.isHeld(call.context(), call.value(0)));
-      case "threadLocal" -> ThreadNatives::threadLocal;
+      case "hasThreadLocal" -> call -> Values.of(indexOfKey(call) < threadLocals(call).length);
+      case "threadLocal" -> call -> threadLocals(call)[indexOfKey(call) + 1];
+      case "threadLocalKey" -> ThreadNatives::threadLocalKey;
+      case "removeThreadLocal" -> ThreadNatives::removeThreadLocal;
       case "setThreadLocal" -> ThreadNatives::setThreadLocal;
       default -> null;
     };
@@ -99,30 +102,39 @@ final class ThreadNatives {
     return ended;
   }
 
-  private static long threadLocal(Call call) {
-    int at = indexOfKey(call);
-    long[] entries = call.step().thread.threadLocals;
-    return at < entries.length ? entries[at + 1] : call.value(0);
+  /** Keys and values, in pairs. */
+  private static long[] threadLocals(Call call) {
+    self(call);
+    return call.step().thread.threadLocals;
+  }
+
+  private static long threadLocalKey(Call call) {
+    int at = 2 * call.integer(0);
+    return at < threadLocals(call).length ? threadLocals(call)[at] : Values.NULL;
   }
 
   private static long setThreadLocal(Call call) {
-    VmThread thread = call.step().thread;
     int at = indexOfKey(call);
-    long[] entries =
-        Arrays.copyOf(thread.threadLocals, Math.max(thread.threadLocals.length, at + 2));
+    long[] entries = Arrays.copyOf(threadLocals(call), Math.max(threadLocals(call).length, at + 2));
     entries[at] = call.value(0);
     entries[at + 1] = call.value(1);
-    if (call.value(1) == call.value(0)) {
-      System.arraycopy(entries, at + 2, entries, at, entries.length - at - 2);
-      entries = Arrays.copyOf(entries, entries.length - 2);
+    call.step().thread.threadLocals = entries;
+    return 0;
+  }
+
+  private static long removeThreadLocal(Call call) {
+    int at = indexOfKey(call);
+    long[] entries = threadLocals(call);
+    if (at < entries.length) {
+      long[] rest = Arrays.copyOf(entries, entries.length - 2);
+      System.arraycopy(entries, at + 2, rest, at, rest.length - at);
+      call.step().thread.threadLocals = rest;
     }
-    thread.threadLocals = entries;
     return 0;
   }
 
   private static int indexOfKey(Call call) {
-    self(call);
-    long[] entries = call.step().thread.threadLocals;
+    long[] entries = threadLocals(call);
     int at = 0;
     while (at < entries.length && entries[at] != call.value(0)) {
       at += 2;

@@ -42,23 +42,41 @@ final class UnsafeNatives {
           method.owner.name.startsWith("sun/")
               ? UnsafeNatives::refuse
               : call -> instance(call.machine(), method.owner);
-      case "objectFieldOffset", "staticFieldOffset" ->
+      case "objectFieldOffset" ->
           call ->
               offsetOf(
                   method.argumentSlots == 2
-                      ? call.host(1, VmField.class)
+                      ? field(call, false)
                       : call.type(1).field(call.text(2)));
+      case "staticFieldOffset" -> call -> offsetOf(field(call, true));
       case "staticFieldBase" ->
           call -> {
-            call.context().initialise(call.host(1, VmField.class).owner);
-            return call.host(1, VmField.class).owner.statics;
+            VmClass owner = field(call, true).owner;
+            call.context().initialise(owner);
+            return owner.statics;
           };
-      case "arrayBaseOffset" -> call -> Values.of(HEADER);
-      case "arrayIndexScale" -> call -> Values.of(scale(call.type(1).name.charAt(1)));
+      case "arrayBaseOffset", "arrayIndexScale" -> call -> layout(call, method);
       case "unpark" ->
           call -> call.value(1) == Values.NULL ? 0 : BlockingNatives.unpark(call, call.value(1));
       default -> access(method);
     };
+  }
+
+  private static long layout(Call call, VmMethod method) {
+    VmClass array = call.type(1);
+    if (array.component == null) {
+      throw new Unmodelled(method + " of a class that is no array is not modelled");
+    }
+    return Values.of(method.name.endsWith("Offset") ? HEADER : scale(array.name.charAt(1)));
+  }
+
+  private static VmField field(Call call, boolean isStatic) {
+    VmField field = ReflectionNatives.field(call, 1);
+    if (field.isStatic != isStatic) {
+      throw new Thrown(
+          "IllegalArgumentException", field + " is" + (isStatic ? " not" : "") + " static");
+    }
+    return field;
   }
 
   private static long refuse(Call call) {

@@ -13,10 +13,8 @@ import dev.lockcheck.explorer.vm.Thrown;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
-/** Finding {@code VarHandle}s, and one call site that uses them. */
+/** One call site that uses {@code VarHandle}s. */
 final class VarHandles implements Native {
-  private static final String LOOKUP = "java/lang/invoke/MethodHandles$Lookup";
-
   /** Each primitive type widens to those after it. */
   private static final String WIDENING = "BSIJFD";
 
@@ -29,7 +27,7 @@ final class VarHandles implements Native {
   /**
    * What a handle means: a field of {@code holder}, or with no field the elements of that array.
    */
-  private record Target(VmClass holder, @Nullable VmField field, VmClass type, char sort) {
+  record Target(VmClass holder, @Nullable VmField field, VmClass type, char sort) {
     int coordinates() {
       return field == null ? 2 : field.isStatic ? 0 : 1;
     }
@@ -46,74 +44,6 @@ final class VarHandles implements Native {
     return operation == null ? null : new VarHandles(operation, descriptor);
   }
 
-  static @Nullable Native finder(String name) {
-    return switch (name) {
-      case "lookup" ->
-          call -> call.machine().constant(LOOKUP, call.context().stack.current().method.owner);
-      case "privateLookupIn" -> call -> call.machine().constant(LOOKUP, call.type(0));
-      case "in" -> call -> call.machine().constant(LOOKUP, call.type(1));
-      case "lookupClass" -> call -> call.machine().mirror(call.type(0));
-      case "ensureInitialized" ->
-          call -> {
-            call.context().initialise(call.type(1));
-            return call.value(1);
-          };
-      case "findVarHandle" -> call -> find(call, false);
-      case "findStaticVarHandle" -> call -> find(call, true);
-      case "unreflectVarHandle" ->
-          call -> handle(call, call.host(1, VmField.class).owner, call.host(1, VmField.class));
-      case "arrayElementVarHandle" -> VarHandles::findElements;
-      case "volatileField" -> VarHandles::findVolatile;
-      default -> null;
-    };
-  }
-
-  private static long find(Call call, boolean isStatic) {
-    VmField field = call.type(1).findField(call.text(2));
-    if (field == null || typeOf(call, field) != call.type(3)) {
-      throw new Thrown("NoSuchFieldException", call.text(2));
-    }
-    if (field.isStatic != isStatic
-        || (field.isPrivate && !field.owner.nestName().equals(call.type(0).nestName()))) {
-      throw new Thrown("IllegalAccessException", field.toString());
-    }
-    return handle(call, call.type(1), field);
-  }
-
-  private static long findVolatile(Call call) {
-    VmField field = call.type(0).declaredField(call.text(1));
-    if (field == null
-        || !field.isVolatile
-        || field.isStatic
-        || typeOf(call, field) != call.type(2)) {
-      throw new Thrown(
-          "IllegalArgumentException",
-          call.text(1) + " must be a volatile field of the updater's type");
-    }
-    return handle(call, call.type(0), field);
-  }
-
-  private static long findElements(Call call) {
-    VmClass array = call.type(0);
-    if (array.component == null) {
-      throw new Thrown("IllegalArgumentException", "not an array: " + array);
-    }
-    return handle(
-        call, new Target(array, null, array.component, VmField.sortOf(array.name.substring(1))));
-  }
-
-  private static long handle(Call call, VmClass holder, VmField field) {
-    return handle(call, new Target(holder, field, typeOf(call, field), field.sort));
-  }
-
-  private static long handle(Call call, Target target) {
-    return call.machine().constant("java/lang/invoke/VarHandle", target);
-  }
-
-  private static VmClass typeOf(Call call, VmField field) {
-    return call.machine().classes.get(Type.getType(field.descriptor));
-  }
-
   @Override
   public long call(Call call) {
     Context context = call.context();
@@ -127,14 +57,29 @@ final class VarHandles implements Native {
     long two = operands > 1 ? call.value(first + arguments[first - 1].getSize()) : 0;
     Access access = locate(call, target);
     if (target.sort == 'L') {
-      context.checkCast(one, target.type);
-      context.checkCast(two, target.type);
+      if (operands > 1) {
+        context.checkCast(one, target.type);
+      }
+      checkStored(context, target, access, operands > 1 ? two : one);
     }
     long value = operation.perform(context, access, one, two);
     if (value != Values.NONE && resultClass != null) {
       context.checkCast(value, resultClass);
     }
     return value;
+  }
+
+  /** An array may be of a narrower type than its handle. */
+  private static void checkStored(Context context, Target target, Access access, long value) {
+    VmClass component = access.field().owner.component;
+    if (value == Values.NULL) {
+      return;
+    }
+    VmClass stored = context.object(value).type;
+    if (component != null && component != target.type && !stored.isSubtypeOf(component)) {
+      throw new Thrown("ArrayStoreException", stored.binaryName());
+    }
+    context.checkCast(value, target.type);
   }
 
   private Access locate(Call call, Target target) {
@@ -158,6 +103,9 @@ final class VarHandles implements Native {
     if (target.field != null && target.field.isFinal && operation.operands() > 0) {
       throw new Thrown(
           "UnsupportedOperationException", "a handle cannot write the final " + target.field);
+    }
+    if (!operation.appliesTo(target.sort)) {
+      throw new Thrown("UnsupportedOperationException", operation.verb() + " on a " + target.type);
     }
     for (int i = 0; i < arguments.length; i++) {
       checkConversion(sortOf(arguments[i]), i >= coordinates ? target.sort : i == 0 ? 'L' : 'I');

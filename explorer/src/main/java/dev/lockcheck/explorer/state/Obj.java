@@ -14,8 +14,11 @@ public final class Obj {
   /** For an array, the field that stands for its elements. */
   public @Nullable VmField elements;
 
-  /** For a constant such as a string, a class or a handle, what it means to the host. */
+  /** For a string, a class, a handle or the like, what it means to the host. */
   public @Nullable Object host;
+
+  /** For an object with a {@link #host} that is no constant, the constant that means the same. */
+  public int meaning;
 
   public boolean isStatics;
 
@@ -68,6 +71,7 @@ public final class Obj {
     Obj copy = new Obj(type, slots.clone());
     copy.elements = elements;
     copy.host = host;
+    copy.meaning = meaning;
     copy.isStatics = isStatics;
     copy.shared = shared;
     copy.monitorOwner = monitorOwner;

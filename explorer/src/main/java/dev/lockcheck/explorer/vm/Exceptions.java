@@ -1,12 +1,15 @@
 package dev.lockcheck.explorer.vm;
 
 import dev.lockcheck.explorer.Event;
+import dev.lockcheck.explorer.Site;
 import dev.lockcheck.explorer.code.Code;
 import dev.lockcheck.explorer.code.Instruction;
 import dev.lockcheck.explorer.code.VmClass;
 import dev.lockcheck.explorer.state.Obj;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Throwing and catching. */
 final class Exceptions {
@@ -27,6 +30,7 @@ final class Exceptions {
     if (Narrator.isListening(context)) {
       Narrator.say(context, Event.Kind.THROW, "throws " + describe(context, object));
     }
+    Instruction thrower = stack.checkedFrame();
     for (; stack.depth > 0; stack.leave()) {
       Instruction at = stack.current();
       Code code = at.method.code();
@@ -39,8 +43,23 @@ final class Exceptions {
         }
       }
     }
-    context.step.failure =
-        new Step.Failure("", describe(context, object), context.step.thread.number);
+    String description = describe(context, object);
+    Site site = thrower == null ? null : thrower.site();
+    // Until a second thread starts nothing is narrated, but a trace must show where the run ended.
+    if (!context.step.state.concurrent && site != null) {
+      record(context, site, "throws " + description);
+    }
+    context.machine.initialiser.noteUncaught(object.type, description, site);
+    context.step.failure = new Step.Failure("", description, context.step.thread.number);
+  }
+
+  /** Adds a throw to the trace, if one is kept. */
+  static void record(Context context, @Nullable Site site, String text) {
+    Step step = context.step;
+    if (step.style.logged()) {
+      step.state.record(
+          new Event(step.thread.number, Event.Kind.THROW, site, text, null, false, List.of()));
+    }
   }
 
   private static boolean catches(Context context, Code.Handler handler, VmClass type) {

@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.vm;
 
+import dev.lockcheck.explorer.Site;
 import dev.lockcheck.explorer.code.Origin;
 import dev.lockcheck.explorer.code.Unmodelled;
 import dev.lockcheck.explorer.code.VmClass;
@@ -15,7 +16,10 @@ import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.state.VmThread;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +30,13 @@ import org.jspecify.annotations.Nullable;
 final class Initialiser {
   private final Machine machine;
   private final List<VmClass> begun = new ArrayList<>();
+  private final Map<VmClass, Failure> failed = new HashMap<>();
+  private @Nullable Failure escaped;
   private @Nullable State trigger;
   private int olderConstants;
+
+  /** What an initialiser threw, in words, and where in the checked code. */
+  private record Failure(VmClass thrown, String description, @Nullable Site site) {}
 
   Initialiser(Machine machine) {
     this.machine = machine;
@@ -70,7 +79,44 @@ final class Initialiser {
     }
   }
 
+  /** Is told of each exception that no frame catches. */
+  void noteUncaught(VmClass thrown, String description, @Nullable Site site) {
+    if (trigger != null) {
+      // Generated code has no site; it passes on the failure of a class that it used.
+      escaped =
+          new Failure(thrown, description, site == null && escaped != null ? escaped.site : site);
+    }
+  }
+
+  /** A class whose initialiser has failed stays uninitialised, and each use of it throws. */
   private void run(Context context, State scratch, VmClass type) {
+    if (!failed.containsKey(type)) {
+      try {
+        runOnce(context, scratch, type);
+      } catch (Thrown fromParent) {
+        type.statics = 0;
+        throw fromParent;
+      }
+    }
+    Failure failure = failed.get(type);
+    if (failure == null) {
+      return;
+    }
+    type.statics = 0;
+    String text = "the static initialiser of " + type + " throws " + failure.description;
+    // In the JDK's own, a gap in the models is the likelier cause. Before the program, no thread
+    // runs.
+    if (type.origin == Origin.JDK || type.origin == Origin.FLOOR || context.stack.depth == 0) {
+      throw new Unmodelled(text);
+    }
+    Exceptions.record(context, failure.site, text);
+    boolean isError = failure.thrown.isSubtypeOf(machine.classes.get("java/lang/Error"));
+    throw isError
+        ? new Thrown(failure.thrown, text)
+        : new Thrown("ExceptionInInitializerError", text);
+  }
+
+  private void runOnce(Context context, State scratch, VmClass type) {
     Obj statics = new Obj(type, type.staticFields.size());
     statics.isStatics = true;
     for (VmField field : type.staticFields) {
@@ -94,8 +140,11 @@ final class Initialiser {
     inner.stack.enter(initialiser.code(), 0);
     new Interpreter(inner).run();
     if (step.failure != null) {
-      throw new Unmodelled(
-          "the static initialiser of " + type + " throws " + step.failure.message());
+      if (!step.failure.label().isEmpty()) {
+        throw new Unmodelled("the static initialiser of " + type + " fails a check");
+      }
+      failed.put(type, Objects.requireNonNull(escaped));
+      return;
     }
     if (inner.stack.depth > 0) {
       throw new Unmodelled("the static initialiser of " + type + " does not finish by itself");

@@ -4,6 +4,9 @@ import dev.lockcheck.explorer.code.Classes;
 import dev.lockcheck.explorer.code.VmClass;
 import dev.lockcheck.explorer.state.Constants;
 import dev.lockcheck.explorer.state.Numbers;
+import dev.lockcheck.explorer.state.Obj;
+import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.state.Values;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -32,9 +35,26 @@ public final class Machine {
     return constants.intern(classes.get(className), host);
   }
 
-  /** Takes a {@code String} or {@link #UNKNOWN_TEXT}. Equal strings are one object. */
+  /** Takes a {@code String} or {@link #UNKNOWN_TEXT}. This is the interned string. */
   public long string(Object text) {
     return constant("java/lang/String", text);
+  }
+
+  /** A string that the program computed, which is not the same object as any equal one. */
+  public long newString(Step step, Object text) {
+    return newObject(step, "java/lang/String", text);
+  }
+
+  /** Like a {@link #constant}, but with an identity of its own. */
+  public long newObject(Step step, String className, Object host) {
+    Obj object = new Obj(classes.get(className), 0);
+    setMeaning(object, host);
+    return step.allocate(object);
+  }
+
+  public void setMeaning(Obj object, Object host) {
+    object.host = host;
+    object.meaning = Values.payload(constants.intern(object.type, host));
   }
 
   public long mirror(VmClass type) {

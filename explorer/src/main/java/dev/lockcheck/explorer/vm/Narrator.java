@@ -11,11 +11,16 @@ import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts what a thread does into words, when a trace or a watcher wants them. */
 public final class Narrator {
+  /** Stand-ins whose callers have no say in the modes of their accesses. */
+  private static final Set<String> FIXED_MODES =
+      Set.of("java/lang/Thread", "java/util/concurrent/atomic/LongAdder");
+
   private Narrator() {}
 
   public static boolean isListening(Context context) {
@@ -92,7 +97,7 @@ public final class Narrator {
   static boolean isDirect(Context context) {
     CallStack stack = context.stack;
     return stack.requester().origin() == Origin.USER
-        && !stack.current().method.owner.name.equals("java/lang/Thread");
+        && !FIXED_MODES.contains(stack.current().method.owner.name);
   }
 
   private static void emit(

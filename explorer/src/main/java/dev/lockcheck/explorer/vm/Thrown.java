@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.vm;
 
+import dev.lockcheck.explorer.code.VmClass;
 import org.jspecify.annotations.Nullable;
 
 /** An exception that the JVM itself would raise in the interpreted program. */
@@ -12,5 +13,10 @@ public final class Thrown extends RuntimeException {
   public Thrown(String className, @Nullable String message) {
     super(message, null, false, false);
     this.className = className.contains("/") ? className : "java/lang/" + className;
+  }
+
+  Thrown(VmClass type, String message) {
+    super(message, null, false, false);
+    this.className = type.name;
   }
 }
