@@ -56,8 +56,11 @@ final class PureFunctions implements Native {
     if (ofString && method.name.equals("charAt")) {
       return PureFunctions::charAt;
     }
-    if (ofString && !isStatic && (method.name.equals("toString") || method.name.equals("intern"))) {
+    if (ofString && !isStatic && method.name.equals("toString")) {
       return call -> call.value(0);
+    }
+    if (ofString && method.name.equals("intern")) {
+      return call -> call.machine().string(call.text(0));
     }
     String rest = method.descriptor.replace(STRING, "").replace("Ljava/lang/CharSequence;", "");
     boolean simple = rest.matches("\\([ZBCSIJFD]*\\)[ZBCSIJFD]?");
@@ -120,7 +123,8 @@ final class PureFunctions implements Native {
     }
     try {
       Object receiver = method.is(Opcodes.ACC_STATIC) ? null : arguments.remove(0);
-      return result(call, hostMethod().invoke(receiver, arguments.toArray()));
+      Object result = hostMethod().invoke(receiver, arguments.toArray());
+      return ComputedStrings.identify(call, method, result(call, result));
     } catch (InvocationTargetException e) {
       Throwable cause = e.getTargetException();
       throw new Thrown(Type.getInternalName(cause.getClass()), cause.getMessage());
@@ -132,7 +136,7 @@ final class PureFunctions implements Native {
   private long unknownResult(Call call) {
     Numbers numbers = call.machine().numbers;
     if (method.descriptor.endsWith(STRING)) {
-      return call.machine().string(Machine.UNKNOWN_TEXT);
+      return call.machine().newString(call.step(), Machine.UNKNOWN_TEXT);
     }
     if (method.descriptor.matches("\\(D+\\)D") && method.name.matches("floor|ceil|rint")) {
       return call.value(0);

@@ -26,6 +26,9 @@ final class Outline {
     builder.hasher.add(
         (long) kind << 32 | (long) object.slots.length << 1 | (object.shared ? 1 : 0));
     builder.hasher.add((long) object.identityHash << 32 | object.monitorCount);
+    if (object.meaning != 0) {
+      builder.hasher.add(object.meaning);
+    }
     builder.add(object.monitorOwner);
     builder.addAll(object.slots);
     return new Outline(builder);
