@@ -22,6 +22,7 @@ public final class Query {
   private int smallSearch = 1000;
   private Set<Reduction> disabled = Set.of();
   private Map<Site, AccessMode> modes = Map.of();
+  private @Nullable Environment environment;
   private @Nullable Watcher watcher;
   private LongConsumer progress = states -> {};
 
@@ -140,6 +141,16 @@ public final class Query {
 
   public Map<Site, AccessMode> modes() {
     return modes;
+  }
+
+  /** Searches this environment alone, in place of all that the checked code can tell apart. */
+  public Query environment(Environment environment) {
+    this.environment = environment;
+    return this;
+  }
+
+  public @Nullable Environment environment() {
+    return environment;
   }
 
   public Query watcher(Watcher watcher) {
