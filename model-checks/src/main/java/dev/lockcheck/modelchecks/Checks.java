@@ -1,10 +1,13 @@
 package dev.lockcheck.modelchecks;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lockcheck.contract.Check;
 import dev.lockcheck.contract.Check.Status;
 import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.Finding;
 import dev.lockcheck.contract.MemoryModel;
+import dev.lockcheck.explorer.Environment.Variation;
 import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.Result;
 import dev.lockcheck.explorer.Violation;
@@ -71,14 +74,14 @@ final class Checks {
     Violation violation = result.violation();
     if (violation != null) {
       List<Finding> findings = new ArrayList<>();
-      findings.add(new Findings(search, scenario, plan, query).of(violation, result.weakMemory()));
+      findings.add(new Findings(search, scenario, plan, query).of(violation, result));
       // An exception is often one symptom of a race whose other is a hang or a double entry.
       if (violation instanceof Violation.Uncaught) {
         Result other =
             search.explore(query.get().checksExceptions(false).stateLimit(SECOND_LOOK_STATES));
         Violation second = other.violation();
         if (second != null && !(second instanceof Violation.Uncaught)) {
-          findings.add(new Findings(search, scenario, plan, query).of(second, other.weakMemory()));
+          findings.add(new Findings(search, scenario, plan, query).of(second, other));
         }
       }
       return new Evidence(
@@ -105,9 +108,10 @@ final class Checks {
       String scenario, Plan plan, MemoryModel memory, Result result, Status status, String detail) {
     List<String> parts = new ArrayList<>(List.of(detail));
     if (status == Status.CLEAN) {
+      parts.add(otherEnvironments(result.alsoCovered()));
       result.assumptions().forEach(assumption -> parts.add("assumes that " + assumption));
     }
-    parts.remove("");
+    parts.removeIf(String::isEmpty);
     boolean exhaustive = result.ending() == Result.Ending.EXHAUSTED;
     return new Check(
         ExplorerEngine.NAME,
@@ -120,6 +124,16 @@ final class Checks {
         result.millis(),
         status,
         String.join("; ", parts));
+  }
+
+  private static String otherEnvironments(List<Variation> covered) {
+    if (covered.isEmpty()) {
+      return "";
+    }
+    boolean combines = covered.stream().map(Variation::aspect).distinct().count() > 1;
+    return covered.stream()
+        .map(Variation::description)
+        .collect(joining(", with ", "also with ", combines ? ", and with these combined" : ""));
   }
 
   Check notRun(String scenario, int threads, int rounds, Status status, String reason) {

@@ -1,6 +1,7 @@
 package dev.lockcheck.modelchecks;
 
 import dev.lockcheck.explorer.AccessMode;
+import dev.lockcheck.explorer.Environment;
 import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.Result;
@@ -24,10 +25,12 @@ final class Cure {
 
   private final LockSearch search;
   private final Supplier<Query> failing;
+  private final Environment environment;
   private final Map<Site, Event> weakAccesses = new LinkedHashMap<>();
   private final Map<Site, AccessMode> modes = new LinkedHashMap<>();
 
-  Cure(LockSearch search, Supplier<Query> failing) {
+  Cure(LockSearch search, Supplier<Query> failing, Environment environment) {
+    this.environment = environment;
     this.search = search;
     this.failing = failing;
   }
@@ -41,7 +44,8 @@ final class Cure {
         return List.of(
             "Try: "
                 + advice()
-                + ". With that, this scenario and two threads with two acquisitions each verify.");
+                + ". With that, this scenario and two threads with two acquisitions each verify"
+                + (environment.isUsual() ? "." : " with " + environment.description() + "."));
       }
       violation = result.violation();
     }
@@ -83,10 +87,16 @@ final class Cure {
   }
 
   private Result attempt() {
-    Result result = search.explore(failing.get().modes(modes).stateLimit(MAX_STATES));
+    Result result = explore(failing.get());
     return result.ending() != Result.Ending.EXHAUSTED
         ? result
-        : search.explore(search.query(Plan.contention(2, 2)).modes(modes).stateLimit(MAX_STATES));
+        : explore(search.query(Plan.contention(2, 2)));
+  }
+
+  /** A bug of the usual environment must be cured in all; any other, in the one that it needs. */
+  private Result explore(Query query) {
+    query.modes(modes).stateLimit(MAX_STATES);
+    return search.explore(environment.isUsual() ? query : query.environment(environment));
   }
 
   private String advice() {

@@ -3,8 +3,10 @@ package dev.lockcheck.modelchecks;
 import dev.lockcheck.contract.Finding;
 import dev.lockcheck.contract.MemoryModel;
 import dev.lockcheck.contract.Property;
+import dev.lockcheck.explorer.Environment;
 import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Query;
+import dev.lockcheck.explorer.Result;
 import dev.lockcheck.explorer.Violation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +30,12 @@ final class Findings {
     this.query = query;
   }
 
-  Finding of(Violation violation, boolean needsWeakMemory) {
+  Finding of(Violation violation, Result result) {
+    Environment environment = result.environment();
+    if (!environment.isUsual()) {
+      notes.add("This needs a JVM with " + environment.description() + ".");
+      environment.variations().stream().map(Findings::howItHappens).forEach(notes::add);
+    }
     Trace trace = new Trace(violation.trace());
     Property property = Property.EXCEPTION;
     String summary;
@@ -55,10 +62,10 @@ final class Findings {
               + (mustNotWait ? excuse(waiter) : "");
       explainWait(violation.trace(), waiter.thread());
     }
-    if (needsWeakMemory) {
+    if (result.weakMemory()) {
       notes.addAll(new StaleAccesses(violation.trace(), trace).explain());
       notes.add("Under --memory sc this scenario has no such bug.");
-      notes.addAll(new Cure(search, query).find(violation));
+      notes.addAll(new Cure(search, query, environment).find(violation));
     } else if (search.settings.memory() == MemoryModel.JAVA) {
       notes.add("This needs no weak memory: it also shows under --memory sc.");
     }
@@ -68,6 +75,17 @@ final class Findings {
       notes.add("If this lock is made for two threads, audit it with --threads 2.");
     }
     return new Finding(property, ExplorerEngine.NAME, scenario, summary, trace.steps, notes);
+  }
+
+  private static String howItHappens(Environment.Variation variation) {
+    return switch (variation.aspect()) {
+      case ASSERTIONS -> "Without -ea, an assert's condition is not evaluated at all.";
+      case PROCESSORS -> "In a small container, availableProcessors() is 1.";
+      case THREAD_IDS -> "Ids grow with every thread that a JVM makes; any two may meet in a lock.";
+      case THREAD_NAMES ->
+          "A name is any text, and need not be unique; virtual threads all have \"\".";
+      case HASH_CODES -> "An identity hash code is a random number, which two objects may share.";
+    };
   }
 
   /** One that must not wait, or else one that is releasing, explains more than those behind it. */

@@ -1,5 +1,6 @@
 package dev.lockcheck.modelchecks;
 
+import dev.lockcheck.explorer.Environment;
 import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.Result;
 import java.util.Set;
@@ -37,7 +38,12 @@ final class Prober {
 
   Result search(Query query) {
     Result result =
-        search.explore(query.weakMemory(false).checksProgress(false).stateLimit(PROBE_STATES));
+        search.explore(
+            query
+                .environment(Environment.USUAL)
+                .weakMemory(false)
+                .checksProgress(false)
+                .stateLimit(PROBE_STATES));
     if (!result.reason().isEmpty() && !result.outcomes().containsKey("yes")) {
       unanswered = result.reason();
     }

@@ -17,6 +17,10 @@ final class Floor {
 
   static native int threadNumber(Object thread);
 
+  static native long threadId(Object thread);
+
+  static native String defaultName(Object thread);
+
   static native boolean isAlive(Object thread);
 
   static native boolean holdsLock(Object monitor);

@@ -38,7 +38,8 @@ final class LockSupportStandIn {
 
   public static void setCurrentBlocker(@Nullable Object blocker) {}
 
+  /** Its one caller, ReentrantReadWriteLock, only asks whether two ids are equal. */
   static long getThreadId(ThreadStandIn thread) {
-    return thread.threadId();
+    return Floor.threadNumber(thread) + 1L;
   }
 }

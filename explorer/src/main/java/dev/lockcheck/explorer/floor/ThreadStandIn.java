@@ -127,19 +127,16 @@ class ThreadStandIn implements Runnable {
   }
 
   public long getId() {
-    return threadId();
+    return Floor.threadId(this);
   }
 
   public long threadId() {
-    return Floor.threadNumber(this) + 1L;
+    return Floor.threadId(this);
   }
 
   public String getName() {
-    if (name != null) {
-      return name;
-    }
-    int number = Floor.threadNumber(this);
-    return number == 0 ? "main" : "Thread-" + (number - 1);
+    String given = name;
+    return given != null ? given : Floor.defaultName(this);
   }
 
   public void setName(String name) {

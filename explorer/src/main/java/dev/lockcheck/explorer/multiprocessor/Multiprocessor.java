@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.multiprocessor;
 
+import dev.lockcheck.explorer.Environment;
 import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.code.ClassFiles;
 import dev.lockcheck.explorer.code.Classes;
@@ -25,7 +26,8 @@ public final class Multiprocessor implements AutoCloseable {
       List<Path> classpath, Predicate<String> isHarness, Map<String, String> aliases) {
     files = new ClassFiles(classpath, isHarness);
     FloorTable floor = new FloorTable();
-    machine = new Machine(new Classes(files, floor, aliases), new TimedNatives(floor));
+    machine =
+        new Machine(new Classes(files, floor, aliases), new TimedNatives(floor), Environment.USUAL);
   }
 
   /** Lets {@code warmUp} operations pass, and measures the next {@code measured}. */

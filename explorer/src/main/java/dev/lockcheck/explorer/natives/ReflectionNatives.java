@@ -27,7 +27,7 @@ final class ReflectionNatives {
       case "Class.getTypeName" -> call -> call.machine().string(typeName(call.type(0)));
       case "Class.toString" -> call -> call.machine().string(described(call.type(0)));
       case "Class.getSimpleName" -> call -> call.machine().string(call.type(0).sourceName());
-      case "Class.desiredAssertionStatus" -> call -> Values.of(call.type(0).origin == Origin.USER);
+      case "Class.desiredAssertionStatus" -> EnvironmentNatives::assertionStatus;
       case "Class.getPrimitiveClass" ->
           call -> call.machine().mirror(call.machine().classes.get(call.text(0)));
       case "Class.forName" -> method.argumentSlots == 1 ? ReflectionNatives::forName : null;

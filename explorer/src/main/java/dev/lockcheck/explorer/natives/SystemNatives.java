@@ -5,7 +5,6 @@ import dev.lockcheck.explorer.code.Unmodelled;
 import dev.lockcheck.explorer.code.VmField;
 import dev.lockcheck.explorer.code.VmMethod;
 import dev.lockcheck.explorer.state.Obj;
-import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.vm.Call;
 import dev.lockcheck.explorer.vm.Monitors;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Object}, {@code System}, and what the JDK asks of the JVM. */
 final class SystemNatives {
-  private static final int PROCESSORS = 4;
   private static final Set<String> HOST_PROPERTIES =
       Set.of(
           "java.version",
@@ -31,7 +29,7 @@ final class SystemNatives {
   static @Nullable Native of(VmMethod method) {
     return switch (method.name) {
       case "getClass" -> call -> call.machine().mirror(call.object(0).type);
-      case "hashCode", "identityHashCode" -> SystemNatives::identityHash;
+      case "hashCode", "identityHashCode" -> EnvironmentNatives::identityHash;
       case "clone" -> SystemNatives::cloneArray;
       case "notify", "notifyAll" ->
           call -> {
@@ -43,8 +41,7 @@ final class SystemNatives {
           method.argumentSlots == 0 ? null : call -> property(call, method);
       case "lineSeparator" -> call -> call.machine().string("\n");
       case "getRuntime" -> call -> call.machine().constant("java/lang/Runtime", "runtime");
-      case "availableProcessors" ->
-          call -> assuming(call, "availableProcessors() is " + PROCESSORS, Values.of(PROCESSORS));
+      case "availableProcessors" -> EnvironmentNatives::processors;
       case "VMSupportsCS8" -> call -> Values.of(true);
       case "getSecurityManager",
           "getExtendedNPEMessage",
@@ -77,25 +74,6 @@ final class SystemNatives {
     return asker != null && asker.origin() == Origin.USER
         ? assuming(call, name + " is not set", fallback)
         : fallback;
-  }
-
-  private static long identityHash(Call call) {
-    if (call.value(0) == Values.NULL) {
-      return 0;
-    }
-    Step step = call.step();
-    Obj object = call.object(0);
-    step.precision.assumptions.add("identity hash codes are consecutive numbers");
-    if (object.threadNumber >= 0) {
-      return Values.of(ThreadNatives.numberOf(call, object) + 1);
-    }
-    if (call.value(0) < 0) {
-      return Values.of(0x10000 - Values.payload(call.value(0)));
-    }
-    if (object.identityHash == 0) {
-      step.writable(call.value(0)).identityHash = 0x100 + ++step.state.identityHashes;
-    }
-    return Values.of(call.object(0).identityHash);
   }
 
   private static long cloneArray(Call call) {

@@ -37,6 +37,8 @@ final class ThreadNatives {
                   : Values.NONE;
       case "isConcurrent" -> call -> Values.of(call.step().state.concurrent);
       case "threadNumber" -> call -> Values.of(numberOf(call, call.object(0)));
+      case "threadId" -> EnvironmentNatives::threadId;
+      case "defaultName" -> EnvironmentNatives::threadName;
       case "isAlive" -> call -> call.step().claim() ? Values.of(!observeEnd(call)) : Values.NONE;
       case "holdsLock" -> call -> Values.of(Monitors.isHeld(call.context(), call.value(0)));
       case "hasThreadLocal" -> call -> Values.of(indexOfKey(call) < threadLocals(call).length);

@@ -33,6 +33,7 @@ final class Initialiser {
   private final Map<VmClass, Failure> failed = new HashMap<>();
   private @Nullable Failure escaped;
   private @Nullable State trigger;
+  private @Nullable VmClass driven;
   private int olderConstants;
 
   /** What an initialiser threw, in words, and where in the checked code. */
@@ -48,6 +49,9 @@ final class Initialiser {
       return;
     }
     trigger = context.step.state;
+    boolean byDriver =
+        context.stack.depth > 0 && context.stack.current().origin() == Origin.GENERATED;
+    driven = byDriver ? type : null;
     olderConstants = machine.constants.size();
     try {
       State scratch = new State(machine.constants, Memory.SEQUENTIAL);
@@ -77,6 +81,11 @@ final class Initialiser {
               + field
               + ", which can change");
     }
+  }
+
+  /** Whether the running initialisation is of this class, and a driver set it off. */
+  boolean isForDriver(VmClass type) {
+    return trigger != null && driven != null && driven.isSubtypeOf(type);
   }
 
   /** Is told of each exception that no frame catches. */

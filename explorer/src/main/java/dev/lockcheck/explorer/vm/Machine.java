@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.vm;
 
+import dev.lockcheck.explorer.Environment;
 import dev.lockcheck.explorer.code.Classes;
 import dev.lockcheck.explorer.code.VmClass;
 import dev.lockcheck.explorer.state.Constants;
@@ -10,22 +11,28 @@ import dev.lockcheck.explorer.state.Values;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** What all states of all searches on one class path have in common. */
+/** What all states of all searches on one class path, in one environment, have in common. */
 public final class Machine {
   /** What a string means if it was built from values that are not known. */
   public static final Object UNKNOWN_TEXT = new Object();
 
   public final Classes classes;
   public final Natives natives;
+  public final Environment environment;
+  public final EnvironmentReads reads = new EnvironmentReads();
   public final Numbers numbers = new Numbers();
   public final Constants constants = new Constants();
 
   /** What static initialisers assumed; they run only once, but count for every search. */
   public final Set<String> assumptions = new TreeSet<>();
 
+  /** How many of their own objects static initialisers have asked the hash code of. */
+  public int hashedByInitialisers;
+
   final Initialiser initialiser = new Initialiser(this);
 
-  public Machine(Classes classes, Natives natives) {
+  public Machine(Classes classes, Natives natives, Environment environment) {
+    this.environment = environment;
     this.classes = classes;
     this.natives = natives;
   }
