@@ -5,18 +5,17 @@ import dev.lockcheck.explorer.code.Unmodelled;
 import dev.lockcheck.explorer.code.VmField;
 import dev.lockcheck.explorer.code.VmMethod;
 import dev.lockcheck.explorer.state.Obj;
-import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.symbolic.Symbol;
 import dev.lockcheck.explorer.vm.Call;
 import dev.lockcheck.explorer.vm.Monitors;
 import dev.lockcheck.explorer.vm.Natives.Native;
+import dev.lockcheck.explorer.vm.Thrown;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Object}, {@code System}, and what the JDK asks of the JVM. */
 final class SystemNatives {
-  private static final int PROCESSORS = 4;
   private static final Set<String> HOST_PROPERTIES =
       Set.of(
           "java.version",
@@ -31,7 +30,7 @@ final class SystemNatives {
   static @Nullable Native of(VmMethod method) {
     return switch (method.name) {
       case "getClass" -> call -> call.machine().mirror(call.object(0).type);
-      case "hashCode", "identityHashCode" -> SystemNatives::identityHash;
+      case "hashCode", "identityHashCode" -> EnvironmentNatives::identityHash;
       case "clone" -> SystemNatives::cloneArray;
       case "notify", "notifyAll" ->
           call -> {
@@ -44,10 +43,10 @@ final class SystemNatives {
           method.argumentSlots == 0 ? null : call -> property(call, method);
       case "lineSeparator" -> call -> call.machine().string("\n");
       case "getRuntime" -> call -> call.machine().constant("java/lang/Runtime", "runtime");
-      case "availableProcessors" ->
-          call -> assuming(call, "availableProcessors() is " + PROCESSORS, Values.of(PROCESSORS));
+      case "availableProcessors" -> EnvironmentNatives::processors;
       case "VMSupportsCS8" -> call -> Values.of(true);
       case "getSecurityManager",
+          "getExtendedNPEMessage",
           "getSavedProperty",
           "initializeFromArchive",
           "getRandomSeedForDumping",
@@ -65,6 +64,9 @@ final class SystemNatives {
 
   private static long property(Call call, VmMethod method) {
     String name = call.text(0);
+    if (method.name.equals("getProperty") && name.isEmpty()) {
+      throw new Thrown("IllegalArgumentException", "a property needs a name");
+    }
     if (method.name.equals("getProperty") && HOST_PROPERTIES.contains(name)) {
       String value = System.getProperty(name, "");
       return assuming(call, name + " is \"" + value.strip() + "\"", call.machine().string(value));
@@ -74,25 +76,6 @@ final class SystemNatives {
     return asker != null && asker.origin() == Origin.USER
         ? assuming(call, name + " is not set", fallback)
         : fallback;
-  }
-
-  private static long identityHash(Call call) {
-    if (call.value(0) == Values.NULL) {
-      return 0;
-    }
-    Step step = call.step();
-    Obj object = call.object(0);
-    step.precision.assumptions.add("identity hash codes are consecutive numbers");
-    if (object.threadNumber >= 0) {
-      return Values.of(ThreadNatives.numberOf(call, object) + 1);
-    }
-    if (call.value(0) < 0) {
-      return Values.of(0x10000 - Values.payload(call.value(0)));
-    }
-    if (object.identityHash == 0) {
-      step.writable(call.value(0)).identityHash = 0x100 + ++step.state.identityHashes;
-    }
-    return Values.of(call.object(0).identityHash);
   }
 
   private static long cloneArray(Call call) {
