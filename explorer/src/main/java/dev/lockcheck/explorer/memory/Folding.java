@@ -16,7 +16,9 @@ import dev.lockcheck.explorer.state.Values;
  * write's, so a hand-over still orders all that it should.
  */
 final class Folding {
-  private final Views views;
+  private static final int MOST_REPEATS = 6;
+
+ private final Views views;
   private final State state;
 
   Folding(Views views, State state) {
@@ -43,10 +45,10 @@ final class Folding {
       unbroken &= write.taken && write.value == latest.value;
       if (areAlike(write, latest) && write.call == latest.call) {
         // Exact rules drop most repeats of these two kinds.
-        repeats += unbroken || isOnlyPlain ? 1 : 3;
+        repeats += unbroken || isOnlyPlain ? 1 : MOST_REPEATS;
       }
     }
-    return repeats >= 3;
+    return repeats >= MOST_REPEATS;
   }
 
   void fold(History history) {

@@ -83,7 +83,7 @@ final class Clocks {
     Step step = call.step();
     Clock clock = call.context().query.clock();
     Range amount = call.context().range(timeout.amount());
-    if (amount.high() <= 0) {
+    if (amount.high() <= 0 || (step.state.variables.isStill() && isShort(call, timeout))) {
       return;
     }
     if (clock instanceof Clock.Steady steady) {
@@ -132,8 +132,7 @@ final class Clocks {
   private static long read(Call call, Symbol.Kind unit) {
     Step step = call.step();
     Clock clock = call.context().query.clock();
-    if (clock instanceof Clock.Frozen) {
-      return known(call, unit);
+    if (clock instanceof Clock.Frozen || step.state.variables.isStill()) { return known(call, unit);
     }
     // Tracked readings are ordered across threads, so their order in the schedule matters.
     boolean tracked = step.precision.havoc.tracks(Taint.CLOCK);

@@ -81,9 +81,9 @@ final class CounterDetector {
             .map(Map.Entry::getKey)
             .toList();
     // What is merely computed from a counter, such as 1 << attempts, is bounded once that is.
-    boolean someAdd = counting.stream().anyMatch(counter -> counter.adds);
+    int best = counting.stream().mapToInt(CounterDetector::likeness).max().orElse(0);
     for (Counter counter : counting) {
-      if (counter.adds || !someAdd) {
+      if (likeness(counter) == best) {
         counter.values.addAll(values.getOrDefault(counter, Set.of()));
         counter.widen();
       } else {
@@ -91,5 +91,10 @@ final class CounterDetector {
         counter.sightings = 0;
       }
     }
+  }
+
+/** How much it looks like the count itself. */
+  private static int likeness(Counter counter) {
+    return (counter.recurs ? 2 : 0) + (counter.adds ? 1 : 0);
   }
 }

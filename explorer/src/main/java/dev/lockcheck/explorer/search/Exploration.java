@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.search;
 
+import dev.lockcheck.explorer.symbolic.Guess;
 import dev.lockcheck.explorer.Clock;
 import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Query;
@@ -155,7 +156,7 @@ public final class Exploration {
         return false;
       }
     } catch (Unmodelled | LimitReached e) {
-      if (!limits.isUsedUp() && (precision.havoc.trackAll() || precision.stopFolding())) {
+      if (!limits.isUsedUp() && (precision.havoc.trackMore() || precision.stopFolding())) {
         return false;
       }
       throw e;
@@ -163,7 +164,11 @@ public final class Exploration {
     if (!search.hasCounterexample() && search.outcomes().isEmpty()) {
       return true;
     }
-    if (refinement.beforeReplay(search)) {
+    boolean isFinal = !precision.folds() && !(precision.mergesAccesses() && (search.hasCounterexample() || precision.reliesOnProspects()));
+    if (isFinal && search.stuck() == null && !precision.havoc.tracksAll() && confirm(search, memory) == null) {
+      return true;
+    }
+    if (precision.isOutdated() || refinement.beforeReplay(search)) {
       return false;
     }
     if (precision.mergesAccesses() && search.hasCounterexample()) {
@@ -185,65 +190,56 @@ public final class Exploration {
     if (!search.outcomes().isEmpty() && precision.dropProspects()) {
       return false;
     }
-    boolean confirmed =
-        confirm(
-            search,
-            new Replay(successors, memory instanceof RaceDetector ? Memory.SEQUENTIAL : memory));
-    refinements += confirmed ? 0 : 1;
-    return confirmed;
+    Doubt doubt = confirm(search, memory);
+    if (doubt != null) {
+      refinement.afterReplay(doubt.path, doubt.critical, doubt.what);
+      refinements++;
+    }
+    return doubt == null;
   }
 
-  /** Takes over what the pass found if all of it replays, and refines otherwise. */
-  private boolean confirm(Search search, Replay replay) {
+  /** A finding that did not replay, with the guesses beyond its path on which it rests. */
+  private record Doubt(String what, List<Step> path, Set<Guess> critical) {}
+
+  /** Takes over what the pass found, if all of it replays. */
+  private @Nullable Doubt confirm(Search search, Memory memory) {
+    Replay replay = new Replay(successors, memory instanceof RaceDetector ? Memory.SEQUENTIAL : memory);
     Map<String, List<Event>> reached = new TreeMap<>();
     for (String outcome : search.outcomes()) {
       if (!outcomes.containsKey(outcome)) {
         List<Step> path = search.pathTo(outcome);
         List<Event> trace = replay.reaching(path, outcome);
         if (trace == null) {
-          refinement.afterReplay(path, List.of(), "the outcome \"" + outcome + "\"");
-          return false;
+          return new Doubt("the outcome \"" + outcome + "\"", path, Set.of());
         }
         reached.put(outcome, trace);
       }
     }
     List<Step> path = search.pathToFailure();
     Progress stuck = search.stuck();
-    if (path != null || (stuck != null && violation == null)) {
-      Violation confirmed =
-          path != null
-              ? failing(replay, path)
-              : hanging(replay, search, Objects.requireNonNull(stuck));
-      if (confirmed == null) {
-        return false;
-      }
-      violation = confirmed;
+    Doubt doubt = path != null ? confirmFailure(replay, path) : stuck != null && violation == null ? confirmHang(replay, search, stuck) : null;
+    if (doubt == null) {
+      outcomes.putAll(reached);
     }
-    outcomes.putAll(reached);
-    return true;
+    return doubt;
   }
 
-  private @Nullable Violation failing(Replay replay, List<Step> path) {
+  private @Nullable Doubt confirmFailure(Replay replay, List<Step> path) {
     Violation confirmed = replay.failing(path);
     if (confirmed == null) {
-      refinement.afterReplay(path, List.of(), "a violation");
+      return new Doubt("a violation", path, Set.of());
     }
-    return confirmed;
+    violation = confirmed;
+    return null;
   }
 
-  private @Nullable Violation hanging(Replay replay, Search search, Progress stuck) {
+  private @Nullable Doubt confirmHang(Replay replay, Search search, Progress stuck) {
     int sure = stuck.firstSurelyStuck();
-    List<List<Step>> paths =
-        (sure >= 0 ? List.of(sure) : stuck.suspects()).stream().map(search::pathTo).toList();
-    for (int i = 0; i < paths.size() && !precision.isOutdated(); i++) {
-      Violation confirmed = replay.stuck(paths.get(i));
-      if (confirmed != null) {
-        return confirmed;
-      }
+    List<List<Step>> paths = (sure >= 0 ? List.of(sure) : stuck.suspects()).stream().map(search::pathTo).toList();
+    for (int i = 0; i < paths.size() && violation == null && !precision.isOutdated(); i++) {
+      violation = replay.stuck(paths.get(i));
     }
-    refinement.afterReplay(
-        paths.get(0), sure >= 0 ? List.of() : stuck.criticalGuesses().stream().limit(1).flatMap(Set::stream).toList(), "a thread stuck for good");
-    return null;
+    return violation != null ? null : new Doubt("a thread stuck for good", paths.get(0), sure >= 0 ? Set.of() : stuck.criticalGuesses().stream().findFirst().orElse(Set.of()));
   }
 
   private Result guarded(Runnable work) {

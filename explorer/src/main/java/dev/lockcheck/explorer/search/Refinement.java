@@ -28,11 +28,10 @@ final class Refinement {
       return true;
     }
     List<Step> path = search.pathToFailure();
-    if (path != null
-        && overcome(path.stream().flatMap(step -> step.stallGuesses.stream()).toList())) {
+    if (path != null && overcome(path.stream().flatMap(step -> step.stallGuesses.stream()).toList())) {
       return true;
     }
-    return precision.havoc.trackAll();
+    return precision.havoc.trackMore();
   }
 
   /** Tries to show that these guesses go the other way in the end. Time mostly suffices. */

@@ -85,7 +85,7 @@ final class Search {
       int known = tree.size();
       step.target = tree.add(step.state, successors.keyOf(step), move);
       if (step.target == known && step.thread.havockedAllocations > HAVOCKED_ALLOCATIONS) {
-        precision.havoc.trackAll(); // What a counter lets happen once now fills the heap.
+        precision.havoc.trackMore(); // What a counter lets happen once now fills the heap.
       }
       counters.watch(step);
     } else if (step.failure.label().isEmpty() && !query.checksExceptions()) {

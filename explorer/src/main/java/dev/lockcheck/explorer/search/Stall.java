@@ -16,7 +16,7 @@ import java.util.Set;
 
 /**
  * Whether a thread is waiting: it is blocked, or running alone it keeps coming back to where it is.
- * A loop counts as a wait unless it is shown to end, so a bounded spin before a queue does not.
+ * A loop counts as a wait unless it is shown to end within a bounded number of turns, as a doorway must (Lamport, CACM 1974). So a counted spin before a queue does not, and one that only time can end does.
  *
  * @param guesses those on which the answer rests
  */
@@ -48,7 +48,9 @@ record Stall(boolean isSeen, Set<Guess> guesses) {
   /** Whether a thread in a concrete state keeps coming back to its place, whatever numbers come. */
   static boolean isCertain(Successors successors, State start, int number) {
     VmThread thread = start.threads[start.indexOf(number)];
-    SoloRun run = new SoloRun(successors, Standstill.withSteadyClock(start), number);
+    State timeless = Standstill.withSteadyClock(start);
+ timeless.variables.stopClocks();
+ SoloRun run = new SoloRun(successors, timeless, number);
     BitSet inPlace = new BitSet();
     for (int i = 0; i < run.graph.size(); i++) {
       State state = run.states.get(i);
@@ -85,6 +87,7 @@ record Stall(boolean isSeen, Set<Guess> guesses) {
                   || step.thread.wait == VmThread.Wait.PAUSED;
           
           leaves |= step.guaranteed && isOut;
+ step.guesses = step.guesses.stream().filter(guess -> !guess.taint().clock()).toList();
           step.target =
               isOut || !step.guaranteed
                   ? ProgressGraph.EXIT

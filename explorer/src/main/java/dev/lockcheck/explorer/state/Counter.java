@@ -33,6 +33,11 @@ public final class Counter {
   /** Whether it adds or subtracts, rather than scales. */
   public boolean adds;
 
+  /** Whether it has been seen to work on its own last result, unlike what is derived from a count. */
+  public boolean recurs;
+
+  public long lastResult = Values.NONE;
+
   private final Precision precision;
   private final NavigableSet<Long> thresholds = new TreeSet<>(List.of(0L, 1L));
   private boolean widened;

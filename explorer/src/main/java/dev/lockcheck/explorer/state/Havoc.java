@@ -37,8 +37,10 @@ public final class Havoc {
   private Taint used = Taint.NONE;
   private Taint tracked = Taint.NONE;
 
-  /** By the id of the instruction or field, and then by slot. */
-  private final List<@Nullable List<@Nullable Hull>> hulls = new ArrayList<>();
+  /** By place or field, and then by slot. */
+  private final Map<Long, List<@Nullable Hull>> hulls = new HashMap<>();
+
+  private boolean hullsAreStale;
 
   private record Hull(Range range, long value, int growths) {}
 
@@ -70,13 +72,26 @@ public final class Havoc {
     return isNews;
   }
 
-  public boolean trackAll() {
-    return track(used);
+  public boolean tracksAll() {
+ return tracks(used);
+ }
+
+/** Tracks the clocks or, if it does already, all the rest. False if nothing was left. */
+  public boolean trackMore() {
+    return (used.clock() && track(Taint.CLOCK)) || track(used);
   }
 
+/** Takes effect with the next pass, since this one's states still hold the old ranges. */
   void forgetRanges() {
-    hulls.clear();
+    hullsAreStale = true;
     precision.outdate();
+  }
+
+  void restart() {
+    if (hullsAreStale) {
+      hulls.clear();
+    }
+    hullsAreStale = false;
   }
 
   /** What a field holds in place of this value. */
@@ -88,13 +103,18 @@ public final class Havoc {
 
   /** Havocs the frames of a thread whose step is over. */
   public void inFrames(VmThread thread, Numbers numbers, Variables variables) {
+    long caller = 0;
     for (int depth = 0; !tracks(used) && depth < thread.frames.length; depth++) {
-      int place = thread.frames[depth].id;
+      // The JDK's code serves many callers, whose numbers must not mix.
+      Instruction frame = thread.frames[depth];
+      caller = frame.origin() == Origin.USER ? frame.id : caller;
+      long place = caller << Integer.SIZE | frame.id;
+      List<@Nullable Hull> known = hulls.getOrDefault(place, List.of());
       int base = thread.bases[depth];
       int end = depth + 1 < thread.frames.length ? thread.bases[depth + 1] : thread.slots.length;
       for (int slot = base; slot < end; slot++) {
         long value = thread.slots[slot];
-        Hull hull = hullAt(place, slot - base);
+        Hull hull = at(known, slot - base);
         if (Values.isUnknown(value)
             ? isForgotten(value, numbers, variables)
             : hull != null && hull.range.sort() != Range.Sort.REAL) {
@@ -108,15 +128,17 @@ public final class Havoc {
     return Values.isUnknown(value) && !tracks(numbers.range(value, variables).taint());
   }
 
-  private long hold(int place, int slot, long value, Numbers numbers, Variables variables) {
+  private long hold(long place, int slot, long value, Numbers numbers, Variables variables) {
     Range range = numbers.range(value, variables);
-    Hull hull = hullAt(place, slot);
+    List<@Nullable Hull> slots = hulls.computeIfAbsent(place, key -> new ArrayList<>());
+ Hull hull = at(slots, slot);
     if (hull == null || !hull.range.covers(range)) {
       Range grown = hull == null ? range : grow(hull, range);
       hull = new Hull(grown, numbers.of(grown), hull == null ? 0 : hull.growths + 1);
-      List<@Nullable Hull> slots = Objects.requireNonNullElseGet(at(hulls, place), ArrayList::new);
-      put(slots, slot, hull);
-      put(hulls, place, slots);
+      while (slots.size() <= slot) {
+ slots.add(null);
+ }
+ slots.set(slot, hull);
       precision.outdate();
     }
     return hull.value;
@@ -132,19 +154,9 @@ public final class Havoc {
         : joined.roundedOut(THRESHOLDS, Long.MAX_VALUE);
   }
 
-  private @Nullable Hull hullAt(int place, int slot) {
-    List<@Nullable Hull> slots = at(hulls, place);
-    return slots == null ? null : at(slots, slot);
-  }
+private static @Nullable Hull at(List<@Nullable Hull> slots, int slot) {
+ return slot < slots.size() ? slots.get(slot) : null;
+ }
 
-  private static <T> @Nullable T at(List<@Nullable T> list, int index) {
-    return index < list.size() ? list.get(index) : null;
-  }
 
-  private static <T> void put(List<@Nullable T> list, int index, T element) {
-    while (list.size() <= index) {
-      list.add(null);
-    }
-    list.set(index, element);
-  }
 }

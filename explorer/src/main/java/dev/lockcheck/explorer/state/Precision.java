@@ -137,12 +137,12 @@ public final class Precision {
 
     /** Folding weakens the order of volatile accesses, so that order must be spelled out. */
     public void noteRepeats() {
-      if (mayFold && !repeats) {
-        repeats = true;
-        hasRetries = true;
-        outdated = true;
-        note(Feature.PARTIAL_ORDER);
-      }
+      if (mayFold && !repeats && !outdated) {
+ repeats = true;
+ hasRetries = true;
+ note(Feature.PARTIAL_ORDER);
+ outdated = true;
+ }
     }
 
     /** An access could have used a write that was dropped. */
@@ -215,9 +215,11 @@ public final class Precision {
     trims |= learnsProspects();
   }
 
-  /** Stops that for good, and returns whether this pass relied on them. */
-  public boolean dropProspects() {
-    boolean relied = learnsProspects() && trims;
+  public boolean reliesOnProspects() {
+    return learnsProspects() && trims;
+  }
+
+  /** Stops that for good, and returns whether this pass relied on them. */ public boolean dropProspects() { boolean relied = reliesOnProspects();
     mayTrim &= !relied;
     return relied;
   }
@@ -287,6 +289,7 @@ public final class Precision {
     viewsAreWrong = false;
     outdated = false;
     generation++;
-    prospects.rely(learnsProspects() && trims);
+ havoc.restart();
+    prospects.rely(reliesOnProspects());
   }
 }

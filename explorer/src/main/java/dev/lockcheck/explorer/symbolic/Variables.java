@@ -21,12 +21,16 @@ public final class Variables {
   /** Whether threads never stall, and all that is left of the run lies within the horizon. */
   boolean steady;
 
-  public Variables copy() {
+/** Whether no time passes at all. */
+ boolean still;
+
+ public Variables copy() {
     Variables copy = new Variables();
     copy.byId.addAll(byId);
     copy.symbols.addAll(symbols);
     copy.memos.putAll(memos);
     copy.steady = steady;
+ copy.still = still;
     return copy;
   }
 
@@ -36,6 +40,14 @@ public final class Variables {
 
   public boolean isSteady() {
     return steady;
+  }
+
+  public boolean isStill() {
+    return still;
+  }
+
+  public void stopClocks() {
+    still = true;
   }
 
   /** Sets both clocks to a known time, from which they run steadily. */

@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.vm;
 
+import java.util.NavigableSet;
 import dev.lockcheck.explorer.code.Instruction;
 import dev.lockcheck.explorer.code.Origin;
 import dev.lockcheck.explorer.state.Counter;
@@ -33,9 +34,9 @@ final class Widening {
     }
     if (!counter.isPinned()) {
       counter.adds = opcode <= Opcodes.LSUB;
-      step.count(
-          counter,
-          Values.isVariable(result) ? context.machine.numbers.of(context.range(result)) : result);
+      counter.recurs |= anonymous(context, left) == counter.lastResult;
+      counter.lastResult = anonymous(context, result);
+      step.count(counter, counter.lastResult);
     }
     return result;
   }
@@ -56,10 +57,7 @@ final class Widening {
             Arithmetic.resultOf(opcode) == 'I' ? Integer.MAX_VALUE : Long.MAX_VALUE,
             context.step.state.variables.isSteady());
     if (counter.adds) {
-      // A bound that the count moves away from stays, as the time left stays within its timeout.
-      Range before = context.range(left);
-      rounded = Unknowns.feasible(rounded.within(range.low() >= before.low() ? before.low() : Long.MIN_VALUE, range.high() <= before.high() ? before.high() : Long.MAX_VALUE));
-    }
+      rounded = bounded(rounded, context.range(left), range, counter.thresholds()); }
     context.step.abstractions++;
     if (!counter.adds || !Unknowns.isTracked(context, taint) || rounded.isPoint()) {
       return Unknowns.define(context, rounded, null);
@@ -71,5 +69,20 @@ final class Widening {
         Values.isUnknown(result)
             ? exact.form()
             : context.step.ownVariables().newSymbol(Symbol.Kind.OTHER, Interval.of(range)));
+  }
+
+private static long anonymous(Context context, long value) {
+    return Values.isVariable(value) ? context.machine.numbers.of(context.range(value)) : value;
+  }
+
+  /**
+   * A bound that the count moves away from stays, as the time left stays within its timeout. So does
+   * one just past the last threshold, where {@code if (n < limit) n++} ends.
+   */
+  private static Range bounded(Range rounded, Range before, Range after, NavigableSet<Long> thresholds) {
+    boolean isCount = !before.isPoint();
+    long low = after.low() >= before.low() ? before.low() : isCount && before.low() == thresholds.first() ? after.low() : Long.MIN_VALUE;
+    long high = after.high() <= before.high() ? before.high() : isCount && before.high() == thresholds.last() - 1 ? after.high() : Long.MAX_VALUE;
+    return Unknowns.feasible(rounded.within(low, high));
   }
 }
