@@ -28,6 +28,7 @@ final class Extension {
       List.of(
           "Accesses",
           "Control",
+          "History",
           "Layout",
           "LockSearch",
           "LoweringLoader",

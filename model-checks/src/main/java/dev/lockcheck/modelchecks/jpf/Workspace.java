@@ -31,6 +31,7 @@ final class Workspace {
 
       # The search matches states and cuts loops itself, checks progress, and prints the result.
       search.class = %7$s.LockSearch
+      vm.backtracker.class = %7$s.History
       vm.storage.class = null
       vm.max_transition_length = 2147483647
       vm.gc = false

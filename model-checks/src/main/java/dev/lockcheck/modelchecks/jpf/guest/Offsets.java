@@ -34,7 +34,13 @@ final class Offsets {
   }
 
   void park(boolean absolute, long time) {
-    Parking.await(absolute || time != 0);
+    if (absolute) {
+      Parking.parkUntil(time);
+    } else if (time == 0) {
+      Parking.park();
+    } else {
+      Parking.parkNanos(time);
+    }
   }
 
   void unpark(@Nullable Object thread) {

@@ -10,16 +10,16 @@ final class Parking {
   private Parking() {}
 
   static void park() {
-    await(false);
+    await(false, 0, 0);
   }
 
   static void park(@Nullable Object blocker) {
-    await(false);
+    await(false, 0, 0);
   }
 
   static void parkNanos(long nanos) {
     if (nanos > 0) {
-      await(true);
+      await(true, 0, nanos);
     }
   }
 
@@ -28,11 +28,11 @@ final class Parking {
   }
 
   static void parkUntil(long deadline) {
-    await(true);
+    await(true, deadline - Shims.currentTimeMillis(), 0);
   }
 
   static void parkUntil(@Nullable Object blocker, long deadline) {
-    await(true);
+    parkUntil(deadline);
   }
 
   static void setCurrentBlocker(@Nullable Object blocker) {}
@@ -45,7 +45,7 @@ final class Parking {
     }
   }
 
-  static void await(boolean timed) {
+  private static void await(boolean timed, long millis, long nanos) {
     if (!(Thread.currentThread() instanceof Worker me)) {
       Probe.unmodelled("parking while the lock is being set up");
       return;
@@ -56,7 +56,7 @@ final class Parking {
       Probe.note("park returns: it was unparked", null);
     } else if (me.isInterrupted()) {
       Probe.note("park returns: it was interrupted", null);
-    } else if (timed) {
+    } else if (timed && Probe.endsSoon(millis, nanos)) {
       Probe.note("park times out", null);
     } else {
       Probe.markSpurious();

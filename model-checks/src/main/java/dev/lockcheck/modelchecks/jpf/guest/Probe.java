@@ -21,6 +21,12 @@ final class Probe {
   /** Progress may not depend on the step that is under way. */
   static native void markSpurious();
 
+  /**
+   * Whether progress may depend on this timeout. If its length is unknown the answer is yes, and
+   * the step that is under way has to bear that out on real values.
+   */
+  static native boolean endsSoon(long millis, long nanos);
+
   /** Says that this thread begins or ends a call on the lock. */
   static native void newCall();
 

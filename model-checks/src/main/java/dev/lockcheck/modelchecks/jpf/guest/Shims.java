@@ -36,6 +36,9 @@ public final class Shims {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
+    if (!Probe.endsSoon(millis, 0)) {
+      Probe.markSpurious();
+    }
   }
 
   static void sleep(long millis, int nanos) throws InterruptedException {
@@ -60,7 +63,7 @@ public final class Shims {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
-    boolean ends = (millis | nanos) != 0 || Probe.spuriously();
+    boolean ends = ((millis | nanos) != 0 && Probe.endsSoon(millis, nanos)) || Probe.spuriously();
     Probe.note(ends ? "waits on {}, and may wake unnotified" : "waits on {}", monitor);
     monitor.wait(ends ? 1 : 0);
   }

@@ -3,6 +3,7 @@ package dev.lockcheck.modelchecks.jpf.search;
 import dev.lockcheck.contract.Finding;
 import dev.lockcheck.contract.Property;
 import dev.lockcheck.contract.TraceStep;
+import dev.lockcheck.modelchecks.jpf.search.Inputs.Rolls;
 import dev.lockcheck.modelchecks.jpf.search.Machine.Transition;
 import dev.lockcheck.modelchecks.jpf.search.StateGraph.Edge;
 import dev.lockcheck.modelchecks.race.McsRace;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Counterexample {
   private static final int SCHEDULES_TO_TRY = 30;
   private static final int LEAPS_TO_TRY = 12;
+  private static final String SHUT_TEST =
+      "The way out lies behind a test whose operands no longer change, or that a minute on the"
+          + " clock does not turn.";
 
   private final Machine machine;
   private final Run run;
@@ -55,13 +59,43 @@ final class Counterexample {
   Result ofStuck(BitSet stuck) {
     return confirm(
         edge -> edge.to() != StateGraph.VIOLATION && stuck.get(edge.to()),
-        (replay, last) -> {
-          // A race that comes after the point of no return is not to blame.
-          Set<McsRace> races = Set.copyOf(replay.races);
-          Standstill.Account account = new Standstill(machine, graph, replay).from(last.to());
-          replay.races.retainAll(races);
-          return real(account.property(), account.summary(), replay, List.of(account.note()));
-        });
+        (replay, last) ->
+            standstill(
+                replay, last.to(), graph.trap(last.to()), edge -> !edge.isSpurious(), List.of()));
+  }
+
+  /** Runs the hang once more, to put it into words. */
+  Result ofHang(HangSearch.Hang hang) {
+    try {
+      Walk walk =
+          new Walks(machine, run, graph).start(new Replay(Inputs.uneven(hang.seed()), true));
+      boolean arrived = walk.follow(hang.path().subList(0, hang.freshFrom()));
+      walk.replay.inputs.rolls = Inputs.Rolls.SEEDED;
+      if (!arrived
+          || !walk.follow(hang.path().subList(hang.freshFrom(), hang.path().size()))
+          || walk.replay.contradicted != 0) {
+        return unusable();
+      }
+      BitSet trap = new BitSet();
+      hang.trap().forEach(edge -> trap.set(edge.to()));
+      return standstill(walk.replay, walk.state(), trap, hang.trap()::contains, List.of(SHUT_TEST));
+    } finally {
+      run.replay = null;
+    }
+  }
+
+  private Result standstill(
+      Replay replay, int state, BitSet trap, Predicate<Edge> possible, List<String> reasons) {
+    // A race that comes after the point of no return is not to blame.
+    Set<McsRace> races = Set.copyOf(replay.races);
+    Standstill.Account account = new Standstill(machine, graph, replay, possible).from(state, trap);
+    replay.races.retainAll(races);
+    List<String> notes = new ArrayList<>(List.of(account.note()));
+    notes.addAll(reasons);
+    if (run.sawLongWait) {
+      notes.add("A timeout of more than a minute is not counted as a way out.");
+    }
+    return real(account.property(), account.summary(), replay, notes);
   }
 
   private Result confirm(Predicate<Edge> goal, BiFunction<Replay, Edge, Result> explain) {
@@ -92,14 +126,14 @@ final class Counterexample {
 
   /** The replay that gets furthest. If one is not contradicted, the machine is left at its end. */
   private Replay bestReplay(List<Edge> path) {
-    Replay best = play(path, new Replay(Replay.STEADY_CLOCK, false));
+    Replay best = play(path, new Replay(Inputs.leaping(Inputs.NO_LEAP, Rolls.LOWEST), true));
     if ((best.contradicted & (Unknown.CLOCK | Unknown.RANDOM)) == 0) {
       return best;
     }
-    for (int leap = 0; leap <= Math.min(best.clockReadings, LEAPS_TO_TRY); leap++) {
-      for (boolean high : new boolean[] {false, true}) {
+    for (int leap = 0; leap <= Math.min(best.inputs.clockReadings, LEAPS_TO_TRY); leap++) {
+      for (Rolls rolls : List.of(Rolls.LOWEST, Rolls.HIGHEST)) {
         // A leap at the first reading is the same as a steady clock.
-        Replay replay = play(path, new Replay(leap, high));
+        Replay replay = play(path, new Replay(Inputs.leaping(leap, rolls), true));
         if (replay.contradicted == 0) {
           return replay;
         }

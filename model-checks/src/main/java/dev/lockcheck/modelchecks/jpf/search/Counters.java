@@ -23,7 +23,7 @@ final class Counters {
   private long nextOrigin = Unknown.SOURCES + 1;
   private @Nullable Result history;
 
-  record Counter(long origin, int trend, String location) {}
+  record Counter(long origin, String location) {}
 
   /** The results on the current path, latest first. One with no site begins a thread's call. */
   record Result(int thread, @Nullable Object site, long value, @Nullable Result earlier) {}
@@ -41,10 +41,10 @@ final class Counters {
     history = new Result(thread, null, 0, history);
   }
 
-  /** Notes an exact result. Returns the trend if the site should now be widened. */
-  @Nullable Integer observe(int thread, Object site, long value) {
+  /** Notes an exact result. Returns whether the site should now be widened. */
+  boolean observe(int thread, Object site, long value) {
     if (pinned.contains(site) || nextOrigin == 0) {
-      return null;
+      return false;
     }
     List<Long> values = new ArrayList<>(List.of(value));
     for (Result each = history; each != null; each = each.earlier()) {
@@ -53,18 +53,17 @@ final class Counters {
       }
       if (each.thread() == thread && site.equals(each.site())) {
         if (each.value() == value) {
-          return null;
+          return false;
         }
         values.add(each.value());
       }
     }
     history = new Result(thread, site, value, history);
-    int trend = trend(values);
-    return values.size() >= (trend == 0 ? ERRATIC_FACTOR * threshold : threshold) ? trend : null;
+    return values.size() >= (isMonotonic(values) ? threshold : ERRATIC_FACTOR * threshold);
   }
 
-  void widen(Object site, int trend, String location) {
-    widened.put(site, new Counter(nextOrigin, trend, location));
+  void widen(Object site, String location) {
+    widened.put(site, new Counter(nextOrigin, location));
     nextOrigin <<= 1;
   }
 
@@ -91,11 +90,11 @@ final class Counters {
     history = saved;
   }
 
-  private static int trend(List<Long> latestFirst) {
+  private static boolean isMonotonic(List<Long> latestFirst) {
     Set<Integer> steps = new HashSet<>();
     for (int i = 1; i < latestFirst.size(); i++) {
       steps.add(latestFirst.get(i - 1) > latestFirst.get(i) ? 1 : -1);
     }
-    return steps.size() == 1 ? steps.iterator().next() : 0;
+    return steps.size() == 1;
   }
 }

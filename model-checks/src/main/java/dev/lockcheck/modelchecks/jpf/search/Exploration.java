@@ -2,7 +2,6 @@ package dev.lockcheck.modelchecks.jpf.search;
 
 import dev.lockcheck.contract.Check.Status;
 import dev.lockcheck.contract.Finding;
-import dev.lockcheck.modelchecks.jpf.search.Machine.Certainty;
 import dev.lockcheck.modelchecks.jpf.search.Machine.Next;
 import dev.lockcheck.modelchecks.jpf.search.Machine.Transition;
 import dev.lockcheck.modelchecks.race.McsRace;
@@ -17,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** Searches one scenario depth first, again after each refinement, until there is an outcome. */
 final class Exploration {
   private static final int DEPTH_LIMIT = 50_000;
+
+  /** For counters that were made exact to settle progress, most of which never stop. */
+  private static final int EXACT_DEPTH_LIMIT = 10_000;
+
   private static final int STATE_LIMIT = 3_000_000;
   private static final int STATES_A_REPORT = 2_000;
 
@@ -30,6 +33,7 @@ final class Exploration {
   private final String scenario;
   private final IntConsumer progress;
   private StateGraph graph = new StateGraph();
+  private int depthLimit = DEPTH_LIMIT;
   private boolean sawViolation;
   private String doubt = "";
 
@@ -93,8 +97,7 @@ final class Exploration {
       if (graph.size() % STATES_A_REPORT == 0) {
         progress.accept(graph.size());
         // Looking at each doubling keeps the cost of all looks linear.
-        if (Integer.bitCount(graph.size() / STATES_A_REPORT) == 1
-            && !graph.stuck(Certainty.SURE).isEmpty()) {
+        if (Integer.bitCount(graph.size() / STATES_A_REPORT) == 1 && !graph.stuck().isEmpty()) {
           enough = Math.min(enough, enoughAfterFailure());
         }
       }
@@ -114,8 +117,8 @@ final class Exploration {
     if (run.outOfTime()) {
       return new Halt.GaveUp("the time limit was reached");
     }
-    if (depth > DEPTH_LIMIT) {
-      return new Halt.GaveUp("a schedule grew past the limit of " + DEPTH_LIMIT + " steps");
+    if (depth > depthLimit) {
+      return new Halt.GaveUp("a schedule grew past the limit of " + depthLimit + " steps");
     }
     return graph.size() > STATE_LIMIT
         ? new Halt.GaveUp("the limit of " + STATE_LIMIT + " states was reached")
@@ -124,7 +127,7 @@ final class Exploration {
 
   /** The outcome of the search just made, or nothing if it must be made again more exactly. */
   private Optional<Outcome> judge(@Nullable Halt halt) {
-    boolean looksStuck = !sawViolation && !graph.stuck(Certainty.SURE).isEmpty();
+    boolean looksStuck = !sawViolation && !graph.stuck().isEmpty();
     if (run.symmetric && (sawViolation || looksStuck)) {
       run.symmetric = false; // A schedule can be replayed only if threads keep their names.
       doubt = " while a schedule was sought for a failure that the search had seen";
@@ -135,15 +138,47 @@ final class Exploration {
       return conclude(counterexample.ofViolation());
     }
     if (looksStuck) {
-      // What is stuck only without the early transitions depends on the counters' exact values.
-      BitSet stuck = graph.stuck(Certainty.EARLY);
-      return conclude(
-          stuck.isEmpty() ? new Counterexample.Doubtful(-1) : counterexample.ofStuck(stuck));
+      return conclude(counterexample.ofStuck(graph.stuck()));
     }
     if (halt instanceof Halt.GaveUp gaveUp) {
       return Optional.of(outcome(Status.INCOMPLETE, gaveUp.reason() + doubt, null, Set.of()));
     }
-    return Optional.of(outcome(Status.CLEAN, run.abstractions(), null, run.racesReached));
+    try {
+      return judgeGuesses(counterexample);
+    } finally {
+      run.replay = null;
+    }
+  }
+
+  /** Every state can reach the end if the guesses go well. That is not to say that they do. */
+  private Optional<Outcome> judgeGuesses(Counterexample counterexample) {
+    // The runs that follow may go against their values, so the races in them do not count.
+    Set<McsRace> races = Set.copyOf(run.racesReached);
+    Witnesses witnesses = new Witnesses(machine, run, graph);
+    BitSet unproven = Progress.unproven(graph, witnesses);
+    if (unproven.isEmpty()) {
+      return Optional.of(outcome(Status.CLEAN, run.abstractions(), null, races));
+    }
+    String unshown =
+        "progress rests on a test or a timeout%s that real values were not shown to pass (%s)"
+            .formatted(witnesses.place, run.abstractions());
+    if (run.isPastLimit()) {
+      String reason = "the time limit was reached while progress was tried on real values";
+      return Optional.of(outcome(Status.INCOMPLETE, reason + doubt, null, Set.of()));
+    }
+    doubt = "; " + unshown;
+    if (run.symmetric) {
+      run.symmetric = false;
+      return Optional.empty();
+    }
+    Optional<HangSearch.Hang> hang = new HangSearch(machine, run, graph, unproven).find();
+    if (hang.isPresent()) {
+      return conclude(counterexample.ofHang(hang.get()));
+    }
+    depthLimit = EXACT_DEPTH_LIMIT;
+    return run.counters.pin(witnesses.doubted) || run.counters.pin(~Unknown.SOURCES)
+        ? Optional.empty()
+        : Optional.of(outcome(Status.INCOMPLETE, unshown, null, Set.of()));
   }
 
   private Optional<Outcome> conclude(Counterexample.Result result) {

@@ -8,8 +8,16 @@ interface Machine {
   /** The state in which the program starts. */
   int ROOT = 0;
 
+  /** The state that the only edge from {@link #ROOT} leads to. */
+  int SET_UP = 1;
+
   /** Goes back to {@link #ROOT}. */
   void rewind();
+
+  /** Remembers the current state, in place of any earlier one. */
+  void mark();
+
+  void rewindToMark();
 
   /** Forgets the numbers of all states. */
   void forget();
@@ -20,8 +28,14 @@ interface Machine {
   /** Takes the choice with this index. */
   Transition take(int choice);
 
+  /** The index of the choice that lets this thread run; 0 if there is none. */
+  int choiceOf(int thread);
+
   /** Undoes the latest transition. */
   void back();
+
+  /** Gives up the means to undo the transitions so far, which take much memory. */
+  void commit();
 
   /** The scenario's threads that have not ended. */
   List<Position> positions();
@@ -30,9 +44,16 @@ interface Machine {
    * One thread's run from a choice to the next.
    *
    * @param target the number of the state that it led to; meaningless if it halted
+   * @param guess the branch that it stopped at, if {@code next} is {@link Next#GUESS}
    */
   record Transition(
-      int choice, int thread, int target, Next next, Certainty certainty, @Nullable Halt halt) {}
+      int choice,
+      int thread,
+      int target,
+      Next next,
+      Certainty certainty,
+      @Nullable Halt halt,
+      @Nullable Guess guess) {}
 
   /** What is chosen in a state. */
   enum Next {
@@ -40,6 +61,8 @@ interface Machine {
     THREAD,
     /** Something for the thread that is running. */
     VALUE,
+    /** The side of a branch on an unknown value. */
+    GUESS,
     /** Nothing, as all threads have ended. */
     END
   }
@@ -47,9 +70,9 @@ interface Machine {
   /** Whether progress may depend on a transition. */
   enum Certainty {
     SURE,
-    /** It is taken only while a widened counter has not yet passed its bound. */
-    EARLY,
-    /** It needs a spurious wake-up or failure. */
+    /** It needs a wait of unknown length to time out. */
+    TIMED,
+    /** It needs a spurious wake-up or failure, or a very long wait to time out. */
     SPURIOUS
   }
 

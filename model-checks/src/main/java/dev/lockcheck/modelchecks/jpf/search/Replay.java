@@ -9,14 +9,12 @@ import java.util.Set;
 
 /** One run of a schedule with real values for the clock and for random numbers. */
 final class Replay {
-  static final int STEADY_CLOCK = Integer.MAX_VALUE;
-  private static final long LEAP_NANOS = 1_000_000_000_000_000L;
-
   final List<TraceStep> trace = new ArrayList<>();
   final Set<McsRace> races = EnumSet.noneOf(McsRace.class);
+  final Inputs inputs;
 
-  /** Whether every random number is the highest possible, and not the lowest. */
-  final boolean rollsHigh;
+  /** Whether {@link #trace} is kept, which is slow. */
+  final boolean narrated;
 
   /** The origins of a value that would have sent a branch the other way; 0 if there is none. */
   long contradicted;
@@ -24,17 +22,14 @@ final class Replay {
   /** The transitions taken before any contradiction. */
   int agreed;
 
-  int clockReadings;
-  private final int leapAt;
+  /** The {@link Unknown#SOURCES} that were read. */
+  long sourcesRead;
 
-  /** The clock leaps past every deadline at reading number {@code leapAt}, from 0. */
-  Replay(int leapAt, boolean rollsHigh) {
-    this.leapAt = leapAt;
-    this.rollsHigh = rollsHigh;
-  }
+  /** The origins of the values that a counter could have been stepped from. */
+  long stepped;
 
-  long readClock() {
-    int reading = clockReadings++;
-    return reading < leapAt ? reading : LEAP_NANOS + reading;
+  Replay(Inputs inputs, boolean narrated) {
+    this.inputs = inputs;
+    this.narrated = narrated;
   }
 }

@@ -25,12 +25,16 @@ final class Run {
   /** Whether states that differ only in which thread is which count as one. */
   boolean symmetric = true;
 
-  /** Set while a counterexample is run again. */
+  /** Whether the lock has waited for longer than {@link Inputs#PATIENCE_NANOS}. */
+  boolean sawLongWait;
+
+  /** Set while the program runs on real values. */
   @Nullable Replay replay;
 
   // The transition that is under way.
   Certainty certainty = Certainty.SURE;
   @Nullable Halt halt;
+  @Nullable Guess guess;
 
   private final long started = System.nanoTime();
   private final Duration timeLimit;
@@ -45,7 +49,15 @@ final class Run {
   }
 
   boolean outOfTime() {
-    return replay == null && elapsed().compareTo(timeLimit) > 0;
+    return replay == null && isPastLimit();
+  }
+
+  boolean isPastLimit() {
+    return elapsed().compareTo(timeLimit) > 0;
+  }
+
+  boolean narrates() {
+    return replay != null && replay.narrated;
   }
 
   void observeRaces(int[] progress) {

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lockcheck.contract.Property;
 import dev.lockcheck.contract.TraceStep;
-import dev.lockcheck.modelchecks.jpf.search.Machine.Certainty;
 import dev.lockcheck.modelchecks.jpf.search.Machine.Position;
 import dev.lockcheck.modelchecks.jpf.search.StateGraph.Edge;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Carries a replay on from a stuck state, to show what each thread is left doing. */
 final class Standstill {
@@ -22,6 +22,9 @@ final class Standstill {
   private final Machine machine;
   private final StateGraph graph;
   private final Replay replay;
+
+  /** The edges that the threads can count on. */
+  private final Predicate<Edge> possible;
 
   /** Where in the trace the steps after the point of no return begin. */
   private final int approach;
@@ -41,22 +44,20 @@ final class Standstill {
 
   record Account(Property property, String summary, String note) {}
 
-  Standstill(Machine machine, StateGraph graph, Replay replay) {
+  Standstill(Machine machine, StateGraph graph, Replay replay, Predicate<Edge> possible) {
+    this.possible = possible;
     this.machine = machine;
     this.graph = graph;
     this.replay = replay;
     approach = replay.trace.size();
   }
 
-  Account from(int stuck) {
+  Account from(int stuck, BitSet trap) {
     state = stuck;
-    BitSet trap = graph.trap(stuck);
     if (!trap.get(stuck) || !graph.choosesThread(stuck)) {
       graph
           .shortestPath(
-              stuck,
-              edge -> trap.get(edge.to()) && graph.choosesThread(edge.to()),
-              Standstill::isGuaranteed)
+              stuck, edge -> trap.get(edge.to()) && graph.choosesThread(edge.to()), possible)
           .ifPresent(path -> path.forEach(this::follow));
     }
     Map<Fate, List<String>> fates = new LinkedHashMap<>();
@@ -132,16 +133,12 @@ final class Standstill {
 
   private List<Edge> moves(Position thread) {
     return graph.edgesFrom(state).stream()
-        .filter(edge -> edge.thread() == thread.thread() && isGuaranteed(edge))
+        .filter(edge -> edge.thread() == thread.thread() && possible.test(edge))
         .toList();
   }
 
   private void follow(Edge edge) {
     machine.take(edge.choice());
     state = edge.to();
-  }
-
-  private static boolean isGuaranteed(Edge edge) {
-    return edge.certainty() != Certainty.SPURIOUS;
   }
 }

@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
  * still computed, so a replay can tell whether a schedule is real.
  *
  * @param origins a bit for each source that the value depends on; higher bits are counters
- * @param trend 1 if it rises for as long as its loop runs, -1 if it falls, 0 if that is not known
+ * @param linear whether it came from them by sums and differences alone, or by scaling a time
+ * @param fact what holds of it on every path, which unlike the rest is part of the state
  * @param wide whether it takes two slots
  */
-record Unknown(long origins, int trend, boolean wide) {
+record Unknown(long origins, boolean linear, @Nullable Fact fact, boolean wide) {
   static final long CLOCK = 1;
   static final long RANDOM = 2;
   static final long IDENTITY_HASH = 4;
@@ -20,11 +21,12 @@ record Unknown(long origins, int trend, boolean wide) {
     return value == null ? 0 : value.origins;
   }
 
-  /** The trend of {@code left - right}. */
-  static int trendOfDifference(@Nullable Unknown left, @Nullable Unknown right) {
-    if (left != null) {
-      return right == null ? left.trend : 0;
-    }
-    return right == null ? 0 : -right.trend;
+  static boolean isLinear(@Nullable Unknown value) {
+    return value == null || value.linear;
+  }
+
+  /** The mark for a copy that went through an atomic access, which may convert it. */
+  Unknown copied(boolean isWide) {
+    return new Unknown(origins, linear, null, isWide);
   }
 }

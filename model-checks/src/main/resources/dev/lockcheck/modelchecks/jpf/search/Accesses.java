@@ -80,7 +80,7 @@ final class Accesses {
     if (phase == Worker.OUTSIDE) {
       return;
     }
-    if (run.replay != null && !Threads.runsAlone(thread)) {
+    if (run.narrates() && !Threads.runsAlone(thread)) {
       narrator.access(thread, variable, effect, stored);
     }
     long value = effect == Memory.SET ? stored : variable.value();

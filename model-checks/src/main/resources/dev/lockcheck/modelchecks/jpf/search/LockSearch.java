@@ -6,6 +6,7 @@ import gov.nasa.jpf.search.Search;
 import gov.nasa.jpf.vm.ChoiceGenerator;
 import gov.nasa.jpf.vm.JenkinsStateSet;
 import gov.nasa.jpf.vm.RestorableVMState;
+import gov.nasa.jpf.vm.ThreadInfo;
 import gov.nasa.jpf.vm.VM;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,6 +31,8 @@ public final class LockSearch extends Search {
   }
 
   private static final class JpfMachine implements Machine {
+    private static final int COMMITS_A_COLLECTION = 512;
+
     private final VM vm;
     private final Run run;
     private final RestorableVMState start;
@@ -37,6 +40,8 @@ public final class LockSearch extends Search {
     private final Narrator narrator;
     private final Steps steps;
     private JenkinsStateSet states;
+    private RestorableVMState mark;
+    private int commits;
 
     JpfMachine(VM vm, Run run) {
       this.vm = vm;
@@ -50,7 +55,21 @@ public final class LockSearch extends Search {
 
     @Override
     public void rewind() {
-      vm.restoreState(start);
+      restore(start);
+    }
+
+    @Override
+    public void mark() {
+      mark = vm.getRestorableState();
+    }
+
+    @Override
+    public void rewindToMark() {
+      restore(mark);
+    }
+
+    private void restore(RestorableVMState state) {
+      vm.restoreState(state);
       vm.resetNextCG();
       narrator.reset();
     }
@@ -63,6 +82,7 @@ public final class LockSearch extends Search {
     @Override
     public Transition next() {
       run.halt = null;
+      run.guess = null;
       run.certainty = Certainty.SURE;
       steps.beginTransition();
       if (!vm.forward()) {
@@ -75,31 +95,62 @@ public final class LockSearch extends Search {
         run.halt = Halt.unmodelled("a thread that ends outside the scenario");
       }
       if (run.halt != null) {
-        return new Transition(choice, thread, ROOT, Next.END, run.certainty, run.halt);
+        return new Transition(choice, thread, ROOT, Next.END, run.certainty, run.halt, null);
       }
       boolean scheduling = pending.isSchedulingPoint();
+      if (!scheduling && !vm.getChoiceGenerator().isSchedulingPoint()) {
+        // At each step JPF walks back to the last scheduling point, so that way is kept short.
+        pending.setPreviousChoiceGenerator(vm.getChoiceGenerator().getPreviousChoiceGenerator());
+      }
       int target =
           1 + states.add(vector.ofState(scheduling ? null : vm.getCurrentThread(), run.symmetric));
-      Next next = scheduling ? Next.THREAD : Next.VALUE;
+      Next next = scheduling ? Next.THREAD : run.guess == null ? Next.VALUE : Next.GUESS;
       return new Transition(
           choice,
           thread,
           target,
           Threads.unfinished(vm).isEmpty() ? Next.END : next,
           run.certainty,
-          null);
+          null,
+          run.guess);
     }
 
     @Override
     public Transition take(int choice) {
-      vm.resetNextCG();
-      vm.getNextChoiceGenerator().advance(choice);
+      choices().reset();
+      choices().advance(choice);
       return next();
+    }
+
+    @Override
+    public int choiceOf(int thread) {
+      for (int i = 0; i < choices().getTotalNumberOfChoices(); i++) {
+        if (choices().getChoice(i) instanceof ThreadInfo each && each.getId() == thread) {
+          return i;
+        }
+      }
+      return 0;
+    }
+
+    /** After a step back, JPF holds the state's choices as the current ones and not the next. */
+    private ChoiceGenerator<?> choices() {
+      ChoiceGenerator<?> next = vm.getNextChoiceGenerator();
+      return next == null ? vm.getChoiceGenerator() : next;
     }
 
     @Override
     public void back() {
       vm.backtrack();
+    }
+
+    @Override
+    public void commit() {
+      ((History) vm.getBacktracker()).clear();
+      // Each step saves the whole heap, so garbage slows a long run. A trace names objects by
+      // address.
+      if (++commits % COMMITS_A_COLLECTION == 0 && !run.narrates()) {
+        vm.getHeap().gc();
+      }
     }
 
     @Override

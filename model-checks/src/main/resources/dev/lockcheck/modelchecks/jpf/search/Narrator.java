@@ -37,7 +37,7 @@ final class Narrator {
   }
 
   void say(ThreadInfo thread, String action) {
-    if (run.replay != null && Threads.isWorker(thread)) {
+    if (run.narrates() && Threads.isWorker(thread)) {
       Position at = Threads.position(thread);
       run.replay.trace.add(new TraceStep(at.name(), at.file(), at.line(), action));
     }

@@ -117,7 +117,7 @@ final class Natives {
     frame.push(other == null ? object : other.getId());
     if (other == null) {
       run.sourcesUsed |= Unknown.IDENTITY_HASH;
-      frame.setOperandAttr(new Unknown(Unknown.IDENTITY_HASH, 0, false));
+      frame.setOperandAttr(new Unknown(Unknown.IDENTITY_HASH, true, null, false));
     }
     thread.skipInstruction(thread.getPC().getNext());
   }

@@ -66,7 +66,7 @@ final class Probes {
         complete(0);
       }
       case "note" -> {
-        if (run.replay != null) {
+        if (run.narrates()) {
           narrator.say(thread, text(1).replace("{}", narrator.nameOf(thread, frame.peek())));
         }
         complete(2);
@@ -77,7 +77,9 @@ final class Probes {
               new Halt.Violation(Property.valueOf(text(1).toUpperCase(Locale.ROOT)), text(0)));
       case "threw" -> threw();
       case "unmodelled" -> control.halt(thread, Halt.unmodelled(text(0) + Control.at(thread)));
-      case "clock" -> source(0, Unknown.CLOCK, run.replay == null ? 0 : run.replay.readClock());
+      case "clock" ->
+          source(0, unknowns.newReading(), run.replay == null ? 0 : run.replay.inputs.readClock());
+      case "endsSoon" -> endsSoon();
       case "random" -> random();
       case "field" -> field();
       case "snapshot" -> {
@@ -101,7 +103,8 @@ final class Probes {
       if (variable.type() == 'L') {
         frame.pushRef((int) variable.value());
       } else {
-        pushLong(variable.value(), Unknown.originsOf(variable.unknown()));
+        pushLong(
+            variable.value(), variable.unknown() == null ? null : variable.unknown().copied(true));
       }
     }
   }
@@ -189,9 +192,24 @@ final class Probes {
     } else {
       source(
           4,
-          origins | Unknown.RANDOM,
-          run.replay != null && run.replay.rollsHigh ? highest : lowest);
+          new Unknown(origins | Unknown.RANDOM, true, null, true),
+          run.replay == null ? lowest : run.replay.inputs.roll(lowest, highest));
     }
+  }
+
+  private void endsSoon() {
+    double nanos = 1e6 * frame.peekLong(2) + frame.peekLong();
+    boolean exact = Unknowns.operand(frame, 0, 2) == null && Unknowns.operand(frame, 2, 2) == null;
+    boolean tooLong = exact && nanos > Inputs.PATIENCE_NANOS;
+    run.sawLongWait |= tooLong;
+    if (!exact && run.certainty == Certainty.SURE) {
+      run.certainty = Certainty.TIMED;
+    }
+    if (run.replay != null && !tooLong) {
+      run.replay.inputs.waitFor(nanos);
+    }
+    complete(4);
+    frame.push(tooLong ? 0 : 1);
   }
 
   private void skipToOverflow() {
@@ -225,15 +243,18 @@ final class Probes {
     return choice;
   }
 
-  private void source(int argumentSlots, long origins, long value) {
-    run.sourcesUsed |= origins & Unknown.SOURCES;
+  private void source(int argumentSlots, Unknown unknown, long value) {
+    run.sourcesUsed |= unknown.origins() & Unknown.SOURCES;
+    if (run.replay != null) {
+      run.replay.sourcesRead |= unknown.origins() & Unknown.SOURCES;
+    }
     complete(argumentSlots);
-    pushLong(value, origins);
+    pushLong(value, unknown);
   }
 
-  private void pushLong(long value, long origins) {
+  private void pushLong(long value, Unknown unknown) {
     frame.pushLong(value);
-    frame.setLongOperandAttr(origins == 0 ? null : new Unknown(origins, 0, true));
+    frame.setLongOperandAttr(unknown);
   }
 
   private Variable raise(String exception) {

@@ -11,6 +11,7 @@ import gov.nasa.jpf.vm.ThreadInfo;
 import gov.nasa.jpf.vm.VM;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class StateVector {
   private final IntVector marks = new IntVector();
   private final IntVector reached = new IntVector();
   private final Map<ClassInfo, Layout> layouts = new IdentityHashMap<>();
+  private final Map<Fact, Integer> facts = new HashMap<>();
   private int[] numbers = new int[4096];
   private int written;
   private boolean anonymous;
@@ -217,7 +219,7 @@ final class StateVector {
 
   private void addUnknown(Unknown unknown) {
     marks.add(words.size());
-    marks.add(unknown.trend());
+    marks.add(facts.computeIfAbsent(unknown.fact(), fact -> facts.size()));
     words.add(0);
   }
 

@@ -56,6 +56,7 @@ final class Steps extends ListenerAdapter {
 
   void beginTransition() {
     turns = 0;
+    unknowns.beginTransition();
     control.sharingChanged();
   }
 
@@ -99,7 +100,7 @@ final class Steps extends ListenerAdapter {
 
   @Override
   public void objectCreated(VM vm, ThreadInfo thread, ElementInfo object) {
-    if (run.replay != null) {
+    if (run.narrates()) {
       narrator.created(thread, object);
     }
   }
@@ -117,7 +118,7 @@ final class Steps extends ListenerAdapter {
       String what =
           message == null ? type.getName() : message.asString().replaceFirst("^Calling ", "");
       control.haltAfterInstruction(Halt.unmodelled(what + Control.at(thread)));
-    } else if (run.replay != null) {
+    } else if (run.narrates()) {
       narrator.thrown(thread, thrown);
     }
   }

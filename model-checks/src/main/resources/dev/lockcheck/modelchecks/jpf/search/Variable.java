@@ -59,7 +59,7 @@ record Variable(ElementInfo owner, FieldInfo field, int index) {
         isStatic()
             ? field.getClassInfo().getModifiableStaticElementInfo()
             : VM.getVM().getModifiableElementInfo(owner.getObjectRef());
-    Unknown kept = unknown == null ? null : new Unknown(unknown.origins(), 0, isWide());
+    Unknown kept = unknown == null ? null : unknown.copied(isWide());
     if (field != null) {
       if (isWide()) {
         target.set2SlotField(field, value);

@@ -1,6 +1,5 @@
 package dev.lockcheck.modelchecks.jpf.search;
 
-import static dev.lockcheck.modelchecks.jpf.search.Machine.Certainty.EARLY;
 import static dev.lockcheck.modelchecks.jpf.search.Machine.Certainty.SPURIOUS;
 import static dev.lockcheck.modelchecks.jpf.search.Machine.Certainty.SURE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,7 +17,7 @@ class StateGraphTest {
   void aSpinWithAWayOutIsNotStuck() {
     edge(0, 0, SURE);
     edge(0, 1, SURE);
-    assertThat(graph.stuck(SURE).stream()).isEmpty();
+    assertThat(graph.stuck().stream()).isEmpty();
   }
 
   @Test
@@ -28,18 +27,17 @@ class StateGraphTest {
     edge(2, 3, SURE);
     edge(3, 4, SURE);
     edge(4, 3, SURE);
-    assertThat(graph.stuck(SURE).stream()).containsExactly(2, 3, 4);
+    assertThat(graph.stuck().stream()).containsExactly(2, 3, 4);
     assertThat(graph.trap(2).stream()).containsExactly(3, 4);
   }
 
   @Test
   void progressMayNotRestOnLuck() {
-    edge(0, 1, EARLY);
+    edge(0, 1, SURE);
     edge(1, 2, SURE);
     edge(0, 3, SURE);
     edge(3, 2, SPURIOUS);
-    assertThat(graph.stuck(EARLY).stream()).containsExactly(3);
-    assertThat(graph.stuck(SURE).stream()).containsExactly(0, 3);
+    assertThat(graph.stuck().stream()).containsExactly(3);
   }
 
   @Test
@@ -57,7 +55,7 @@ class StateGraphTest {
   }
 
   private void edge(int from, int to, Certainty certainty) {
-    graph.add(from, new Transition(0, 1, to, Next.THREAD, certainty, null));
+    graph.add(from, new Transition(0, 1, to, Next.THREAD, certainty, null, null));
     graph.markExpanded(from);
   }
 }
