@@ -19,6 +19,9 @@ final class Laps {
 
   private static final int MOST_VARIANTS = 64;
 
+  /** A lap on which one guess is met this often is taken never to come round. */
+  private static final int MOST_TURNS = 300;
+
   /** After so many turns, an inner loop that has nothing to do with the exit is cut short. */
   private static final int INNER_TURNS = 2;
 
@@ -147,7 +150,7 @@ final class Laps {
                 && habit.changes == 0
                 && habit.turns == Proof.NONE
                 && !walk.guess().dependsOn(Unknown.CLOCK);
-        moved = !neverComesRound && walk.follow(side);
+        moved = !neverComesRound && turn < MOST_TURNS && walk.follow(side);
       } else {
         moved =
             walk.moveThread(

@@ -17,7 +17,7 @@ final class Witnesses implements Progress.Witness {
   private static final int DETOUR_STEPS = 12;
 
   /** Once this many have gone on claims that failed, no more claims are tested. */
-  private static final int MOST_WASTED_STEPS = 20_000;
+  private static final int MOST_WASTED_STEPS = 130_000;
 
   /** The origins of the values at the guesses that were not shown to end their loops. */
   long doubted;
