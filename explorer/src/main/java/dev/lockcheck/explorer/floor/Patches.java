@@ -19,6 +19,20 @@ final class Patches {
     return object == null ? "null" : object.toString();
   }
 
+  /** Doubles its way there, since a text beyond a certain length just becomes unknown. */
+  static String repeatPatch(String text, int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("count is negative");
+    }
+    String result = "";
+    String power = text;
+    for (int left = count; left > 0; left >>= 1) {
+      result = (left & 1) == 0 ? result : Floor.concat(result, power);
+      power = Floor.concat(power, power);
+    }
+    return count == 1 ? text : count == 0 ? "" : Floor.copyOf(result);
+  }
+
   static String formatPatch(String format, Object[] arguments) {
     return Floor.copyOf(Floor.unknownText());
   }

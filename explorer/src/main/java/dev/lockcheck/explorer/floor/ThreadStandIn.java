@@ -15,7 +15,9 @@ class ThreadStandIn implements Runnable {
   private volatile @Nullable String name;
   @Ghost private @Nullable Inherited inherited;
   @Ghost private boolean daemon;
-  @Ghost private boolean started;
+
+  /** False in the main thread, which no constructor makes. */
+  @Ghost private boolean unstarted;
 
   ThreadStandIn() {
     this((Runnable) null);
@@ -24,6 +26,7 @@ class ThreadStandIn implements Runnable {
   ThreadStandIn(@Nullable Runnable target) {
     Floor.registerThread(this);
     this.target = target;
+    this.unstarted = true;
     this.daemon = currentThread().daemon;
     this.inherited = InheritableThreadLocalStandIn.forChild();
   }
@@ -87,10 +90,10 @@ class ThreadStandIn implements Runnable {
   }
 
   public void start() {
-    if (started) {
+    if (!unstarted) {
       throw new IllegalThreadStateException();
     }
-    started = true;
+    unstarted = false;
     Floor.startThread(this, daemon);
   }
 
@@ -111,7 +114,7 @@ class ThreadStandIn implements Runnable {
   }
 
   boolean wasStarted() {
-    return started;
+    return !unstarted;
   }
 
   public boolean isAlive() {
@@ -148,7 +151,7 @@ class ThreadStandIn implements Runnable {
   }
 
   public void setDaemon(boolean daemon) {
-    if (started && isAlive()) {
+    if (!unstarted && isAlive()) {
       throw new IllegalThreadStateException();
     }
     this.daemon = daemon;

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 class ThrowableStandIn implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** The constructors of {@link Error} read it in later JDKs. */
+  static boolean jfrTracing;
+
   private final @Nullable String message;
   private @Nullable ThrowableStandIn cause;
   private boolean causeIsSet;

@@ -1,6 +1,7 @@
 package dev.lockcheck.explorer.floor;
 
 import java.lang.invoke.VarHandle;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The field behind a field updater, with the checks that the JDK's updaters make. */
@@ -22,9 +23,11 @@ final class UpdatedField {
     if (receiver.isInstance(target)) {
       return handle;
     }
-    throw receiver.isAssignableFrom(owner)
-        ? new ClassCastException("the updater's target is not a " + owner.getName())
-        : new RuntimeException(new IllegalAccessException("the updater's field is protected"));
+    if (receiver.isAssignableFrom(owner)) {
+      throw new ClassCastException("the updater's target is not a " + owner.getName());
+    }
+    String actual = Objects.requireNonNull(target).getClass().getName();
+    throw new RuntimeException(new IllegalAccessException("the field is protected in " + actual));
   }
 
   private static native VarHandle find(

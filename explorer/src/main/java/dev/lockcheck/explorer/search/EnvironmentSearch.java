@@ -195,7 +195,7 @@ public final class EnvironmentSearch {
     Result result = decisive.result;
     assumptions.addAll(result.assumptions());
     assumptions.addAll(indexing.values());
-    boolean explains = decisive != usual && !result.reason().isEmpty();
+    boolean explains = !decisive.environment.isUsual() && !result.reason().isEmpty();
     return new Result(
         result.ending(),
         (explains ? "with " + decisive.environment.description() + ", " : "") + result.reason(),
