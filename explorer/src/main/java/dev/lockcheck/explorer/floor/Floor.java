@@ -32,7 +32,6 @@ final class Floor {
 
   static native void setThreadLocal(Object key, @Nullable Object value);
 
-
   static native void removeThreadLocal(Object key);
 
   /** Counts through the running thread's keys; null after the last. */

@@ -18,7 +18,7 @@ import dev.lockcheck.explorer.state.Values;
 final class Folding {
   private static final int MOST_REPEATS = 6;
 
- private final Views views;
+  private final Views views;
   private final State state;
 
   Folding(Views views, State state) {

@@ -119,7 +119,10 @@ final class BlockingNatives {
 
   private static long park(Call call, Timeout timeout) {
     Step step = call.step();
-    if (!step.claimWait()) { return Values.NONE; } Access permit = flag(call, ThreadNatives.self(call), "permit", Order.TAKE);
+    if (!step.claimWait()) {
+      return Values.NONE;
+    }
+    Access permit = flag(call, ThreadNatives.self(call), "permit", Order.TAKE);
     String how;
     // A thread that has not seen its permit may still return without it, as if it came later.
     if (isSet(step, permit)

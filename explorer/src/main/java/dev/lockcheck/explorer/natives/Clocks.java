@@ -132,7 +132,8 @@ final class Clocks {
   private static long read(Call call, Symbol.Kind unit) {
     Step step = call.step();
     Clock clock = call.context().query.clock();
-    if (clock instanceof Clock.Frozen || step.state.variables.isStill()) { return known(call, unit);
+    if (clock instanceof Clock.Frozen || step.state.variables.isStill()) {
+      return known(call, unit);
     }
     // Tracked readings are ordered across threads, so their order in the schedule matters.
     boolean tracked = step.precision.havoc.tracks(Taint.CLOCK);

@@ -17,6 +17,10 @@ import java.util.Set;
  */
 final class CounterDetector {
   private static final int SOLO_VALUES = 6;
+
+  /** What does not feed itself may well be bounded, and lose its bound if it is widened. */
+  private static final int DERIVED_VALUES = 24;
+
   private static final int SOLO_STEPS = 400;
   private static final int ANY_VALUES = 256;
 
@@ -77,7 +81,10 @@ final class CounterDetector {
     }
     List<Counter> counting =
         values.entrySet().stream()
-            .filter(entry -> entry.getValue().size() >= SOLO_VALUES)
+            .filter(
+                entry ->
+                    entry.getValue().size()
+                        >= (entry.getKey().recurs ? SOLO_VALUES : DERIVED_VALUES))
             .map(Map.Entry::getKey)
             .toList();
     // What is merely computed from a counter, such as 1 << attempts, is bounded once that is.
@@ -93,7 +100,7 @@ final class CounterDetector {
     }
   }
 
-/** How much it looks like the count itself. */
+  /** How much it looks like the count itself. */
   private static int likeness(Counter counter) {
     return (counter.recurs ? 2 : 0) + (counter.adds ? 1 : 0);
   }

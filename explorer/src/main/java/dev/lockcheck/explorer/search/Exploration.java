@@ -1,6 +1,5 @@
 package dev.lockcheck.explorer.search;
 
-import dev.lockcheck.explorer.symbolic.Guess;
 import dev.lockcheck.explorer.Clock;
 import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Query;
@@ -15,10 +14,10 @@ import dev.lockcheck.explorer.state.LimitReached;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.Precision;
 import dev.lockcheck.explorer.state.Step;
+import dev.lockcheck.explorer.symbolic.Guess;
 import dev.lockcheck.explorer.vm.Machine;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -164,8 +163,14 @@ public final class Exploration {
     if (!search.hasCounterexample() && search.outcomes().isEmpty()) {
       return true;
     }
-    boolean isFinal = !precision.folds() && !(precision.mergesAccesses() && (search.hasCounterexample() || precision.reliesOnProspects()));
-    if (isFinal && search.stuck() == null && !precision.havoc.tracksAll() && confirm(search, memory) == null) {
+    boolean isFinal =
+        !precision.folds()
+            && !(precision.mergesAccesses()
+                && (search.hasCounterexample() || precision.reliesOnProspects()));
+    if (isFinal
+        && search.stuck() == null
+        && !precision.havoc.tracksAll()
+        && confirm(search, memory) == null) {
       return true;
     }
     if (precision.isOutdated() || refinement.beforeReplay(search)) {
@@ -203,7 +208,8 @@ public final class Exploration {
 
   /** Takes over what the pass found, if all of it replays. */
   private @Nullable Doubt confirm(Search search, Memory memory) {
-    Replay replay = new Replay(successors, memory instanceof RaceDetector ? Memory.SEQUENTIAL : memory);
+    Replay replay =
+        new Replay(successors, memory instanceof RaceDetector ? Memory.SEQUENTIAL : memory);
     Map<String, List<Event>> reached = new TreeMap<>();
     for (String outcome : search.outcomes()) {
       if (!outcomes.containsKey(outcome)) {
@@ -217,7 +223,10 @@ public final class Exploration {
     }
     List<Step> path = search.pathToFailure();
     Progress stuck = search.stuck();
-    Doubt doubt = path != null ? confirmFailure(replay, path) : stuck != null && violation == null ? confirmHang(replay, search, stuck) : null;
+    Doubt doubt =
+        path != null
+            ? confirmFailure(replay, path)
+            : stuck != null && violation == null ? confirmHang(replay, search, stuck) : null;
     if (doubt == null) {
       outcomes.putAll(reached);
     }
@@ -235,11 +244,17 @@ public final class Exploration {
 
   private @Nullable Doubt confirmHang(Replay replay, Search search, Progress stuck) {
     int sure = stuck.firstSurelyStuck();
-    List<List<Step>> paths = (sure >= 0 ? List.of(sure) : stuck.suspects()).stream().map(search::pathTo).toList();
+    List<List<Step>> paths =
+        (sure >= 0 ? List.of(sure) : stuck.suspects()).stream().map(search::pathTo).toList();
     for (int i = 0; i < paths.size() && violation == null && !precision.isOutdated(); i++) {
       violation = replay.stuck(paths.get(i));
     }
-    return violation != null ? null : new Doubt("a thread stuck for good", paths.get(0), sure >= 0 ? Set.of() : stuck.criticalGuesses().stream().findFirst().orElse(Set.of()));
+    return violation != null
+        ? null
+        : new Doubt(
+            "a thread stuck for good",
+            paths.get(0),
+            sure >= 0 ? Set.of() : stuck.criticalGuesses().stream().findFirst().orElse(Set.of()));
   }
 
   private Result guarded(Runnable work) {

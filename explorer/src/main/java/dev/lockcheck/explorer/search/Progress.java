@@ -1,16 +1,16 @@
 package dev.lockcheck.explorer.search;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Map;
-import java.util.TreeMap;
 import dev.lockcheck.explorer.search.ProgressGraph.Arc;
 import dev.lockcheck.explorer.symbolic.Guess;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * Which states are shown to reach an end. One that is not is stuck, which covers deadlock, endless
@@ -56,8 +56,8 @@ final class Progress {
 
   /** Stuck states that are worth a replay: the first, and some from which no move leads on. */
   List<Integer> suspects() {
- int[][] successors = stuckSuccessors();
- int[] component = Components.of(successors);
+    int[][] successors = stuckSuccessors();
+    int[] component = Components.of(successors);
     BitSet passed = new BitSet();
     for (int state = 0; state < successors.length; state++) {
       for (int next : successors[state]) {
@@ -76,20 +76,25 @@ final class Progress {
     return List.copyOf(suspects);
   }
 
-/**
+  /**
    * The guesses that keep a state stuck where the other way would have led nearer to an end. They
    * come in groups, the nearest first.
    */
   List<Set<Guess>> criticalGuesses() {
     int[] distance = distancesToGood();
     Map<Integer, Set<Guess>> critical = new TreeMap<>();
-    for (int state = good.nextClearBit(0); state < graph.size(); state = good.nextClearBit(state + 1)) {
+    for (int state = good.nextClearBit(0);
+        state < graph.size();
+        state = good.nextClearBit(state + 1)) {
       for (List<Arc> move : graph.movesOf(state)) {
         for (Arc won : move) {
           int left = isGood(won.target()) ? 0 : distance[won.target()];
           for (Arc lost : move) {
             if (!isGood(lost.target()) && left < distance[lost.target()]) {
-              addTurningPoint(won.label().guesses(), lost.label().guesses(), critical.computeIfAbsent(left, key -> new LinkedHashSet<>()));
+              addTurningPoint(
+                  won.label().guesses(),
+                  lost.label().guesses(),
+                  critical.computeIfAbsent(left, key -> new LinkedHashSet<>()));
             }
           }
         }
@@ -103,8 +108,11 @@ final class Progress {
     int[][] predecessors = Components.reversed(stuckSuccessors());
     int[] distance = new int[graph.size()];
     Deque<Integer> pending = new ArrayDeque<>();
-    for (int state = good.nextClearBit(0); state < graph.size(); state = good.nextClearBit(state + 1)) {
-      boolean borders = graph.movesOf(state).stream().flatMap(List::stream).anyMatch(arc -> isGood(arc.target()));
+    for (int state = good.nextClearBit(0);
+        state < graph.size();
+        state = good.nextClearBit(state + 1)) {
+      boolean borders =
+          graph.movesOf(state).stream().flatMap(List::stream).anyMatch(arc -> isGood(arc.target()));
       distance[state] = borders ? 1 : Integer.MAX_VALUE;
       if (borders) {
         pending.add(state);
@@ -124,7 +132,16 @@ final class Progress {
 
   private int[][] stuckSuccessors() {
     int[][] successors = new int[graph.size()][];
-    Arrays.setAll(successors, state -> good.get(state) ? new int[0] : graph.movesOf(state).stream().flatMap(List::stream).mapToInt(Arc::target).filter(target -> !isGood(target)).toArray());
+    Arrays.setAll(
+        successors,
+        state ->
+            good.get(state)
+                ? new int[0]
+                : graph.movesOf(state).stream()
+                    .flatMap(List::stream)
+                    .mapToInt(Arc::target)
+                    .filter(target -> !isGood(target))
+                    .toArray());
     return successors;
   }
 

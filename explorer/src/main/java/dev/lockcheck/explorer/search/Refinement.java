@@ -24,11 +24,14 @@ final class Refinement {
   /** The cheap refinements, which come before any replay. Returns whether it made one. */
   boolean beforeReplay(Search search) {
     Progress stuck = search.stuck();
-    if (stuck != null && stuck.firstSurelyStuck() < 0 && stuck.criticalGuesses().stream().anyMatch(this::overcome)) {
+    if (stuck != null
+        && stuck.firstSurelyStuck() < 0
+        && stuck.criticalGuesses().stream().anyMatch(this::overcome)) {
       return true;
     }
     List<Step> path = search.pathToFailure();
-    if (path != null && overcome(path.stream().flatMap(step -> step.stallGuesses.stream()).toList())) {
+    if (path != null
+        && overcome(path.stream().flatMap(step -> step.stallGuesses.stream()).toList())) {
       return true;
     }
     return precision.havoc.trackMore();

@@ -1,7 +1,5 @@
 package dev.lockcheck.explorer.search;
 
-import java.util.LinkedHashSet;
-import java.util.stream.Collectors;
 import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.StateKey;
 import dev.lockcheck.explorer.state.Step;
@@ -10,13 +8,17 @@ import dev.lockcheck.explorer.symbolic.Guess;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Whether a thread is waiting: it is blocked, or running alone it keeps coming back to where it is.
- * A loop counts as a wait unless it is shown to end within a bounded number of turns, as a doorway must (Lamport, CACM 1974). So a counted spin before a queue does not, and one that only time can end does.
+ * A loop counts as a wait unless it is shown to end within a bounded number of turns, as a doorway
+ * must (Lamport, CACM 1974). So a counted spin before a queue does not, and one that only time can
+ * end does.
  *
  * @param guesses those on which the answer rests
  */
@@ -35,22 +37,31 @@ record Stall(boolean isSeen, Set<Guess> guesses) {
     }
     BitSet returning = run.graph.mayReach(only(0));
     List<List<ProgressGraph.Arc>> moves = run.graph.movesOf(0);
- if (moves.isEmpty()) { return new Stall(true, Set.of()); } if (moves.stream()
+    if (moves.isEmpty()) {
+      return new Stall(true, Set.of());
+    }
+    if (moves.stream()
         .flatMap(List::stream)
         .noneMatch(arc -> arc.target() < run.graph.size() && returning.get(arc.target()))) {
       return NONE;
     }
     returning.flip(0, run.graph.size());
     Progress leaving = new Progress(run.graph, returning, successors.precision.ranksAny());
-    return leaving.isStuck(0) ? new Stall(true, leaving.criticalGuesses().stream().flatMap(Set::stream).collect(Collectors.toCollection(LinkedHashSet::new))) : NONE;
+    return leaving.isStuck(0)
+        ? new Stall(
+            true,
+            leaving.criticalGuesses().stream()
+                .flatMap(Set::stream)
+                .collect(Collectors.toCollection(LinkedHashSet::new)))
+        : NONE;
   }
 
   /** Whether a thread in a concrete state keeps coming back to its place, whatever numbers come. */
   static boolean isCertain(Successors successors, State start, int number) {
     VmThread thread = start.threads[start.indexOf(number)];
     State timeless = Standstill.withSteadyClock(start);
- timeless.variables.stopClocks();
- SoloRun run = new SoloRun(successors, timeless, number);
+    timeless.variables.stopClocks();
+    SoloRun run = new SoloRun(successors, timeless, number);
     BitSet inPlace = new BitSet();
     for (int i = 0; i < run.graph.size(); i++) {
       State state = run.states.get(i);
@@ -69,7 +80,7 @@ record Stall(boolean isSeen, Set<Guess> guesses) {
   private static final class SoloRun {
     final ProgressGraph graph = new ProgressGraph();
     final List<State> states = new ArrayList<>();
-    
+
     boolean leaves;
 
     SoloRun(Successors successors, State start, int number) {
@@ -85,9 +96,9 @@ record Stall(boolean isSeen, Set<Guess> guesses) {
               step.failure != null
                   || step.thread.hasEnded()
                   || step.thread.wait == VmThread.Wait.PAUSED;
-          
+
           leaves |= step.guaranteed && isOut;
- step.guesses = step.guesses.stream().filter(guess -> !guess.taint().clock()).toList();
+          step.guesses = step.guesses.stream().filter(guess -> !guess.taint().clock()).toList();
           step.target =
               isOut || !step.guaranteed
                   ? ProgressGraph.EXIT

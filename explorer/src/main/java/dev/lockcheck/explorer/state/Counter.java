@@ -33,7 +33,9 @@ public final class Counter {
   /** Whether it adds or subtracts, rather than scales. */
   public boolean adds;
 
-  /** Whether it has been seen to work on its own last result, unlike what is derived from a count. */
+  /**
+   * Whether it has been seen to work on its own last result, unlike what is derived from a count.
+   */
   public boolean recurs;
 
   public long lastResult = Values.NONE;

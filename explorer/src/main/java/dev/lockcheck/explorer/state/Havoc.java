@@ -1,15 +1,18 @@
 package dev.lockcheck.explorer.state;
 
 import dev.lockcheck.explorer.Reduction;
+import dev.lockcheck.explorer.code.Instruction;
+import dev.lockcheck.explorer.code.Origin;
 import dev.lockcheck.explorer.code.VmField;
 import dev.lockcheck.explorer.symbolic.Horizon;
 import dev.lockcheck.explorer.symbolic.Range;
 import dev.lockcheck.explorer.symbolic.Taint;
 import dev.lockcheck.explorer.symbolic.Variables;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -73,15 +76,15 @@ public final class Havoc {
   }
 
   public boolean tracksAll() {
- return tracks(used);
- }
+    return tracks(used);
+  }
 
-/** Tracks the clocks or, if it does already, all the rest. False if nothing was left. */
+  /** Tracks the clocks or, if it does already, all the rest. False if nothing was left. */
   public boolean trackMore() {
     return (used.clock() && track(Taint.CLOCK)) || track(used);
   }
 
-/** Takes effect with the next pass, since this one's states still hold the old ranges. */
+  /** Takes effect with the next pass, since this one's states still hold the old ranges. */
   void forgetRanges() {
     hullsAreStale = true;
     precision.outdate();
@@ -131,14 +134,14 @@ public final class Havoc {
   private long hold(long place, int slot, long value, Numbers numbers, Variables variables) {
     Range range = numbers.range(value, variables);
     List<@Nullable Hull> slots = hulls.computeIfAbsent(place, key -> new ArrayList<>());
- Hull hull = at(slots, slot);
+    Hull hull = at(slots, slot);
     if (hull == null || !hull.range.covers(range)) {
       Range grown = hull == null ? range : grow(hull, range);
       hull = new Hull(grown, numbers.of(grown), hull == null ? 0 : hull.growths + 1);
       while (slots.size() <= slot) {
- slots.add(null);
- }
- slots.set(slot, hull);
+        slots.add(null);
+      }
+      slots.set(slot, hull);
       precision.outdate();
     }
     return hull.value;
@@ -154,9 +157,7 @@ public final class Havoc {
         : joined.roundedOut(THRESHOLDS, Long.MAX_VALUE);
   }
 
-private static @Nullable Hull at(List<@Nullable Hull> slots, int slot) {
- return slot < slots.size() ? slots.get(slot) : null;
- }
-
-
+  private static @Nullable Hull at(List<@Nullable Hull> slots, int slot) {
+    return slot < slots.size() ? slots.get(slot) : null;
+  }
 }

@@ -138,11 +138,11 @@ public final class Precision {
     /** Folding weakens the order of volatile accesses, so that order must be spelled out. */
     public void noteRepeats() {
       if (mayFold && !repeats && !outdated) {
- repeats = true;
- hasRetries = true;
- note(Feature.PARTIAL_ORDER);
- outdated = true;
- }
+        repeats = true;
+        hasRetries = true;
+        note(Feature.PARTIAL_ORDER);
+        outdated = true;
+      }
     }
 
     /** An access could have used a write that was dropped. */
@@ -219,7 +219,9 @@ public final class Precision {
     return learnsProspects() && trims;
   }
 
-  /** Stops that for good, and returns whether this pass relied on them. */ public boolean dropProspects() { boolean relied = reliesOnProspects();
+  /** Stops that for good, and returns whether this pass relied on them. */
+  public boolean dropProspects() {
+    boolean relied = reliesOnProspects();
     mayTrim &= !relied;
     return relied;
   }
@@ -289,7 +291,7 @@ public final class Precision {
     viewsAreWrong = false;
     outdated = false;
     generation++;
- havoc.restart();
+    havoc.restart();
     prospects.rely(reliesOnProspects());
   }
 }

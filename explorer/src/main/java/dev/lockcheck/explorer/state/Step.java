@@ -33,9 +33,9 @@ public final class Step {
   public int effects;
 
   /** How many of its choices a run with concrete values makes too. */
- public int realChoices;
+  public int realChoices;
 
-/** Whether the step stopped in a thread-local loop, where a concrete run would not. */
+  /** Whether the step stopped in a thread-local loop, where a concrete run would not. */
   public boolean pausedInLoop;
 
   /** How many operations worked on unknown values. */
@@ -142,15 +142,16 @@ public final class Step {
   }
 
   /**
-   * Claims it for a wait that may never end. What the thread chose before must be a step of its own,
-   * or progress could take the choice back.
+   * Claims it for a wait that may never end. What the thread chose before must be a step of its
+   * own, or progress could take the choice back.
    */
   public boolean claimWait() {
     return realChoices == 0 && !drew && claim();
   }
 
-  /** * Claims a load that may read old writes. Run later, it could still read all that it can now, so
-   * it joins the access after it. Likewise a store joins the access before it, since others can
+  /**
+   * * Claims a load that may read old writes. Run later, it could still read all that it can now,
+   * so it joins the access after it. Likewise a store joins the access before it, since others can
    * still read and write behind it. A step is then some loads, one other access and some stores: a
    * transaction in the sense of Lipton's "Reduction" (CACM, 1975).
    */
@@ -190,8 +191,8 @@ public final class Step {
   /** A choice that real executions have. */
   public int choose(int options) {
     effects += options > 1 ? 1 : 0;
- realChoices += options > 1 ? 1 : 0;
- return choices.next(options, Choices.Kind.REAL);
+    realChoices += options > 1 ? 1 : 0;
+    return choices.next(options, Choices.Kind.REAL);
   }
 
   /** A choice that real executions have, but that a run with concrete values need not make. */

@@ -161,7 +161,7 @@ public final class Consolidation {
   private Variables result(int[] ids, LongConsumer description) {
     Variables result = new Variables();
     result.steady = old.steady;
- result.still = old.still;
+    result.still = old.still;
     long[][] factors = new long[live.size()][merged.size()];
     merged.forEach(
         (column, symbol) -> {

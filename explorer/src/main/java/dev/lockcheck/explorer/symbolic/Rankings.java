@@ -43,7 +43,9 @@ public final class Rankings {
   /** For a guess that can go this way only while {@code distance} is not negative. */
   public void approach(Affine distance, Interval bounds) {
     // A tighter range would count the turns, and so never come back to a known state.
- Range range = new Range(Math.min(bounds.clampedLow(), 1), Long.MAX_VALUE, 1, 0, Taint.NONE, Range.Sort.INTEGER);
+    Range range =
+        new Range(
+            Math.min(bounds.clampedLow(), 1), Long.MAX_VALUE, 1, 0, Taint.NONE, Range.Sort.INTEGER);
     if (bounds.high().bitLength() >= Long.SIZE) {
       return; // Too far to count on, and to keep in a range.
     }

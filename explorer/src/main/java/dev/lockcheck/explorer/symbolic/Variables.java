@@ -21,16 +21,16 @@ public final class Variables {
   /** Whether threads never stall, and all that is left of the run lies within the horizon. */
   boolean steady;
 
-/** Whether no time passes at all. */
- boolean still;
+  /** Whether no time passes at all. */
+  boolean still;
 
- public Variables copy() {
+  public Variables copy() {
     Variables copy = new Variables();
     copy.byId.addAll(byId);
     copy.symbols.addAll(symbols);
     copy.memos.putAll(memos);
     copy.steady = steady;
- copy.still = still;
+    copy.still = still;
     return copy;
   }
 

@@ -29,9 +29,9 @@ final class Interpreter {
   private @Nullable Map<Instruction, Integer> abstractLoops;
 
   /** Likewise, how many real choices. */
- private final Map<Instruction, Integer> choosingLoops = new HashMap<>(0);
+  private final Map<Instruction, Integer> choosingLoops = new HashMap<>(0);
 
- private @Nullable Mark mark;
+  private @Nullable Mark mark;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared whole.
   private record Mark(
@@ -183,7 +183,7 @@ final class Interpreter {
       endless |= before != null && before < step.abstractions;
     }
     step.pausedInLoop |= endless;
- return !endless && !(from.origin() != Origin.HARNESS && keepsChoosing(from));
+    return !endless && !(from.origin() != Origin.HARNESS && keepsChoosing(from));
   }
 
   /** A loop that tosses a coin on each turn would give one step endlessly many outcomes. */

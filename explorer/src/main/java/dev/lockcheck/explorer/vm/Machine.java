@@ -21,7 +21,7 @@ public final class Machine {
 
   public final Environment environment;
   public final EnvironmentReads reads = new EnvironmentReads();
-  
+
   public final Constants constants = new Constants();
   public final Numbers numbers = constants.numbers;
 

@@ -1,6 +1,5 @@
 package dev.lockcheck.explorer.vm;
 
-import java.util.NavigableSet;
 import dev.lockcheck.explorer.code.Instruction;
 import dev.lockcheck.explorer.code.Origin;
 import dev.lockcheck.explorer.state.Counter;
@@ -11,6 +10,7 @@ import dev.lockcheck.explorer.symbolic.Range;
 import dev.lockcheck.explorer.symbolic.Symbol;
 import dev.lockcheck.explorer.symbolic.Taint;
 import dev.lockcheck.explorer.symbolic.Variable;
+import java.util.NavigableSet;
 import org.objectweb.asm.Opcodes;
 
 /** Keeps the values of instructions that may count for ever down to a few ranges. */
@@ -57,7 +57,8 @@ final class Widening {
             Arithmetic.resultOf(opcode) == 'I' ? Integer.MAX_VALUE : Long.MAX_VALUE,
             context.step.state.variables.isSteady());
     if (counter.adds) {
-      rounded = bounded(rounded, context.range(left), range, counter.thresholds()); }
+      rounded = bounded(rounded, context.range(left), range, counter.thresholds());
+    }
     context.step.abstractions++;
     if (!counter.adds || !Unknowns.isTracked(context, taint) || rounded.isPoint()) {
       return Unknowns.define(context, rounded, null);
@@ -71,18 +72,25 @@ final class Widening {
             : context.step.ownVariables().newSymbol(Symbol.Kind.OTHER, Interval.of(range)));
   }
 
-private static long anonymous(Context context, long value) {
+  private static long anonymous(Context context, long value) {
     return Values.isVariable(value) ? context.machine.numbers.of(context.range(value)) : value;
   }
 
   /**
-   * A bound that the count moves away from stays, as the time left stays within its timeout. So does
-   * one just past the last threshold, where {@code if (n < limit) n++} ends.
+   * A bound that the count moves away from stays, as the time left stays within its timeout. So
+   * does one just past the last threshold, where {@code if (n < limit) n++} ends.
    */
-  private static Range bounded(Range rounded, Range before, Range after, NavigableSet<Long> thresholds) {
+  private static Range bounded(
+      Range rounded, Range before, Range after, NavigableSet<Long> thresholds) {
     boolean isCount = !before.isPoint();
-    long low = after.low() >= before.low() ? before.low() : isCount && before.low() == thresholds.first() ? after.low() : Long.MIN_VALUE;
-    long high = after.high() <= before.high() ? before.high() : isCount && before.high() == thresholds.last() - 1 ? after.high() : Long.MAX_VALUE;
+    long low =
+        after.low() >= before.low()
+            ? before.low()
+            : isCount && before.low() == thresholds.first() ? after.low() : Long.MIN_VALUE;
+    long high =
+        after.high() <= before.high()
+            ? before.high()
+            : isCount && before.high() == thresholds.last() - 1 ? after.high() : Long.MAX_VALUE;
     return Unknowns.feasible(rounded.within(low, high));
   }
 }
