@@ -84,7 +84,7 @@ final class CounterDetector {
             .filter(
                 entry ->
                     entry.getValue().size()
-                        >= (entry.getKey().recurs ? SOLO_VALUES : DERIVED_VALUES))
+                        >= (entry.getKey().recurs() ? SOLO_VALUES : DERIVED_VALUES))
             .map(Map.Entry::getKey)
             .toList();
     // What is merely computed from a counter, such as 1 << attempts, is bounded once that is.
@@ -102,6 +102,6 @@ final class CounterDetector {
 
   /** How much it looks like the count itself. */
   private static int likeness(Counter counter) {
-    return (counter.recurs ? 2 : 0) + (counter.adds ? 1 : 0);
+    return (counter.recurs() ? 2 : 0) + (counter.adds ? 1 : 0);
   }
 }

@@ -33,12 +33,7 @@ public final class Counter {
   /** Whether it adds or subtracts, rather than scales. */
   public boolean adds;
 
-  /**
-   * Whether it has been seen to work on its own last result, unlike what is derived from a count.
-   */
-  public boolean recurs;
-
-  public long lastResult = Values.NONE;
+  
 
   private final Precision precision;
   private final NavigableSet<Long> thresholds = new TreeSet<>(List.of(0L, 1L));
@@ -47,10 +42,27 @@ public final class Counter {
   private boolean unrolled;
   private boolean pinned;
   private boolean overflows = true;
+  private long lastResult = Values.NONE;
+  private long lastFedBack = Values.NONE;
+  private boolean recurs;
 
   Counter(Instruction instruction, Precision precision) {
     this.instruction = instruction;
     this.precision = precision;
+  }
+
+  public void noteResult(long operand, long result) {
+    // Once may be chance, as in 32 << 0.
+    if (operand == lastResult) {
+      recurs |= lastFedBack != Values.NONE && lastFedBack != operand;
+      lastFedBack = operand;
+    }
+    lastResult = result;
+  }
+
+  /** Whether it works on its own results, unlike what is only derived from a count. */
+  public boolean recurs() {
+    return recurs;
   }
 
   public boolean isWidened() {

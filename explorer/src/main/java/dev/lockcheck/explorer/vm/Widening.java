@@ -34,9 +34,9 @@ final class Widening {
     }
     if (!counter.isPinned()) {
       counter.adds = opcode <= Opcodes.LSUB;
-      counter.recurs |= anonymous(context, left) == counter.lastResult;
-      counter.lastResult = anonymous(context, result);
-      step.count(counter, counter.lastResult);
+      long value = anonymous(context, result);
+ counter.noteResult(anonymous(context, left), value);
+ step.count(counter, value);
     }
     return result;
   }
