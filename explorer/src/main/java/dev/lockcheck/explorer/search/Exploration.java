@@ -14,7 +14,6 @@ import dev.lockcheck.explorer.state.LimitReached;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.Precision;
 import dev.lockcheck.explorer.state.Step;
-import dev.lockcheck.explorer.symbolic.Guess;
 import dev.lockcheck.explorer.vm.Machine;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +97,7 @@ public final class Exploration {
   }
 
   /**
-   * Transactions miss no violation, but they blur its trace and can make a thread look stuck, so
+   * Transactions miss no violation, but they coarsen its trace and can make a thread look stuck, so
    * whatever they find is looked for again one access at a time.
    */
   private boolean transactionsFindNothing() {
@@ -163,6 +162,7 @@ public final class Exploration {
     if (!search.hasCounterexample() && search.outcomes().isEmpty()) {
       return true;
     }
+    // What replays is real however coarsely it was found, which often saves tracking.
     boolean isFinal =
         !precision.folds()
             && !(precision.mergesAccesses()
@@ -195,66 +195,23 @@ public final class Exploration {
     if (!search.outcomes().isEmpty() && precision.dropProspects()) {
       return false;
     }
-    Doubt doubt = confirm(search, memory);
+    Confirmation.Doubt doubt = confirm(search, memory);
     if (doubt != null) {
-      refinement.afterReplay(doubt.path, doubt.critical, doubt.what);
+      refinement.afterReplay(doubt);
       refinements++;
     }
     return doubt == null;
   }
 
-  /** A finding that did not replay, with the guesses beyond its path on which it rests. */
-  private record Doubt(String what, List<Step> path, Set<Guess> critical) {}
-
   /** Takes over what the pass found, if all of it replays. */
-  private @Nullable Doubt confirm(Search search, Memory memory) {
-    Replay replay =
-        new Replay(successors, memory instanceof RaceDetector ? Memory.SEQUENTIAL : memory);
-    Map<String, List<Event>> reached = new TreeMap<>();
-    for (String outcome : search.outcomes()) {
-      if (!outcomes.containsKey(outcome)) {
-        List<Step> path = search.pathTo(outcome);
-        List<Event> trace = replay.reaching(path, outcome);
-        if (trace == null) {
-          return new Doubt("the outcome \"" + outcome + "\"", path, Set.of());
-        }
-        reached.put(outcome, trace);
-      }
-    }
-    List<Step> path = search.pathToFailure();
-    Progress stuck = search.stuck();
-    Doubt doubt =
-        path != null
-            ? confirmFailure(replay, path)
-            : stuck != null && violation == null ? confirmHang(replay, search, stuck) : null;
+  private Confirmation.@Nullable Doubt confirm(Search search, Memory memory) {
+    Confirmation confirmation = new Confirmation(successors, search, memory);
+    Confirmation.Doubt doubt = confirmation.run(outcomes.keySet(), violation == null);
     if (doubt == null) {
-      outcomes.putAll(reached);
+      outcomes.putAll(confirmation.outcomes);
+      violation = confirmation.violation == null ? violation : confirmation.violation;
     }
     return doubt;
-  }
-
-  private @Nullable Doubt confirmFailure(Replay replay, List<Step> path) {
-    Violation confirmed = replay.failing(path);
-    if (confirmed == null) {
-      return new Doubt("a violation", path, Set.of());
-    }
-    violation = confirmed;
-    return null;
-  }
-
-  private @Nullable Doubt confirmHang(Replay replay, Search search, Progress stuck) {
-    int sure = stuck.firstSurelyStuck();
-    List<List<Step>> paths =
-        (sure >= 0 ? List.of(sure) : stuck.suspects()).stream().map(search::pathTo).toList();
-    for (int i = 0; i < paths.size() && violation == null && !precision.isOutdated(); i++) {
-      violation = replay.stuck(paths.get(i));
-    }
-    return violation != null
-        ? null
-        : new Doubt(
-            "a thread stuck for good",
-            paths.get(0),
-            sure >= 0 ? Set.of() : stuck.criticalGuesses().stream().findFirst().orElse(Set.of()));
   }
 
   private Result guarded(Runnable work) {

@@ -57,12 +57,10 @@ final class Refinement {
     return refined;
   }
 
-  /**
-   * For a path that cannot be replayed with concrete values. Refines, or gives up.
-   *
-   * @param critical further guesses on which the finding rests
-   */
-  void afterReplay(List<Step> path, Collection<Guess> critical, String what) {
+  /** Refines, or gives up. */
+  void afterReplay(Confirmation.Doubt doubt) {
+    List<Step> path = doubt.path();
+    String what = doubt.what();
     if (precision.isOutdated()) {
       return;
     }
@@ -76,7 +74,7 @@ final class Refinement {
       latestFirst.addAll(step.guesses);
       latestFirst.addAll(step.stallGuesses);
     }
-    latestFirst.addAll(critical);
+    latestFirst.addAll(doubt.critical());
     Collections.reverse(latestFirst);
     if (refineTime(latestFirst.stream().filter(guess -> guess.taint().clock()).toList())) {
       return;

@@ -29,6 +29,10 @@ final class Replay {
 
   private static final int STEPS_AN_ITERATION = 16;
   private static final int ATTEMPTS = 3000;
+
+  /** While there is havoc, a finer search is a better use of time. */
+  private static final int FEW_ATTEMPTS = 100;
+
   private static final int INTO_LOOP = -1;
   private static final int SHOWN_SPINS = 2;
   private static final int[] NO_CHOICES = {};
@@ -86,6 +90,7 @@ final class Replay {
     if (path.stream().anyMatch(step -> step.overflowed != 0)) {
       return null;
     }
+    int attempts = successors.precision.havoc.tracksAll() ? ATTEMPTS : FEW_ATTEMPTS;
     int needed =
         leap > Counter.REPLAYABLE
             ? 0
@@ -95,7 +100,7 @@ final class Replay {
       spinsLeft = limit + 20L * FEW_SPINS;
       Deque<Branch> branches = new ArrayDeque<>();
       branches.push(new Branch(0, successors.initial(memory), 0, null));
-      for (int attempt = 0; attempt < ATTEMPTS + path.size() && !branches.isEmpty(); attempt++) {
+      for (int attempt = 0; attempt < attempts + path.size() && !branches.isEmpty(); attempt++) {
         Branch branch = branches.pop();
         if (branch.index == path.size() || (branch.last != null && branch.last.failure != null)) {
           T verdict = judge.apply(branch);

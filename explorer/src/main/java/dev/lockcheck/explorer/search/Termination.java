@@ -104,10 +104,12 @@ final class Termination {
   private boolean loseEndComponents(BitSet lost) {
     nodes.forEach(node -> node.moves.forEach(move -> move.forEach(link -> link.isFinite = false)));
     BitSet outside = (BitSet) lost.clone();
-    int[] component;
-    do {
-      component = Components.of(successors(outside, true));
-    } while (dropLeavers(component, outside) | dropFiniteLinks(component, outside));
+    boolean shrank = true;
+    while (shrank) {
+      int[] component = Components.of(successors(outside, true));
+      shrank = dropLeavers(component, outside);
+      shrank |= dropFiniteLinks(component, outside);
+    }
     outside.flip(0, nodes.size());
     lost.or(outside);
     return !outside.isEmpty();

@@ -33,8 +33,6 @@ public final class Counter {
   /** Whether it adds or subtracts, rather than scales. */
   public boolean adds;
 
-  
-
   private final Precision precision;
   private final NavigableSet<Long> thresholds = new TreeSet<>(List.of(0L, 1L));
   private boolean widened;

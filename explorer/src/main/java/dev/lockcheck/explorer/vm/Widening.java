@@ -35,8 +35,8 @@ final class Widening {
     if (!counter.isPinned()) {
       counter.adds = opcode <= Opcodes.LSUB;
       long value = anonymous(context, result);
- counter.noteResult(anonymous(context, left), value);
- step.count(counter, value);
+      counter.noteResult(anonymous(context, left), value);
+      step.count(counter, value);
     }
     return result;
   }

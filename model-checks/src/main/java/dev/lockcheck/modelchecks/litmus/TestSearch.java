@@ -81,11 +81,12 @@ final class TestSearch {
     }
   }
 
-  /** What makes an endless loop finite can blur a bounded one, which then gets an exact search. */
+  /**
+   * What makes an endless loop finite can coarsen a bounded one, which then gets an exact search.
+   */
   private Result explore(boolean weak, boolean signalOnly) {
     Result result = explorer.explore(query(weak, signalOnly));
-    if (result.ending() == Result.Ending.UNMODELLED
-        || result.assumptions().stream().anyMatch(text -> text.contains("retry loop"))) {
+    if (result.ending() == Result.Ending.UNMODELLED) {
       Result exact = explorer.explore(query(weak, signalOnly).exact(true).stateLimit(EXACT_STATES));
       result = finished(exact) ? exact : result;
     }
