@@ -48,12 +48,13 @@ final class Arguments {
     if (isNumber(type)) {
       boolean hasUnit = index + 1 < types.size() && types.get(index + 1).equals(TIME_UNIT);
       if (hasUnit) {
-        return type.equals(Type.LONG_TYPE) ? Given.NANOS : Given.MILLIS;
+
+        return type.equals(Type.LONG_TYPE) ? Given.AMOUNT : Given.MILLIS;
       }
       return number(method, index);
     }
     if (type.equals(TIME_UNIT) && index > 0) {
-      return types.get(index - 1).equals(Type.LONG_TYPE) ? Given.NANOS_UNIT : Given.MILLIS_UNIT;
+      return types.get(index - 1).equals(Type.LONG_TYPE) ? Given.UNIT : Given.MILLIS_UNIT;
     }
     if (type.equals(DURATION)) {
       return Given.DURATION;

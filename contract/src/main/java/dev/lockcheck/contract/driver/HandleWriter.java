@@ -20,9 +20,8 @@ import org.objectweb.asm.Type;
  * before the release is called. An idle handle thus adds no states to a search.
  */
 final class HandleWriter {
-  private static final int NANOS_SLOT = 1;
+
   private static final long RETRY_NANOS = 1_000_000_000L;
-  private static final String TIME_UNIT = "java/util/concurrent/TimeUnit";
 
   /** Something that is kept from an acquisition to its release. */
   private record Kept(String field, Type type, int slot) {}
@@ -53,7 +52,7 @@ final class HandleWriter {
     if (type == null) {
       return null;
     }
-    Kept value = new Kept(field, type, NANOS_SLOT + 2 * (kept.size() + 1));
+    Kept value = new Kept(field, type, Timeouts.NANOS_SLOT + 2 * (kept.size() + 1));
     kept.add(value);
     return value;
   }
@@ -103,7 +102,7 @@ final class HandleWriter {
     }
     if (call.isTimed()) {
       code.visitLdcInsn(RETRY_NANOS);
-      code.store(Type.LONG_TYPE, NANOS_SLOT);
+      code.store(Type.LONG_TYPE, Timeouts.NANOS_SLOT);
     }
     Label retry = new Label();
     Label failed = new Label();
@@ -256,32 +255,7 @@ final class HandleWriter {
           code.visitInsn(Opcodes.I2L);
         }
       }
-      case NANOS -> timeout(code, 1, type);
-      case MILLIS -> timeout(code, 1_000_000, type);
-      case SECONDS -> timeout(code, 1_000_000_000, type);
-      case NANOS_UNIT, MILLIS_UNIT ->
-          code.visitFieldInsn(Opcodes.GETSTATIC, TIME_UNIT, value.display(), type.getDescriptor());
-      case DURATION -> {
-        code.load(Type.LONG_TYPE, NANOS_SLOT);
-        code.callStatic(type.getInternalName(), "ofNanos", "(J)" + type);
-      }
-      default -> throw new IllegalArgumentException("A handle does not have " + value);
-    }
-  }
-
-  private static void timeout(Code code, long nanosInUnit, Type type) {
-    code.load(Type.LONG_TYPE, NANOS_SLOT);
-    if (nanosInUnit > 1) {
-      // Never round down to 0, which such methods often take to mean "for ever".
-      code.visitLdcInsn(nanosInUnit);
-      code.visitInsn(Opcodes.LDIV);
-      code.visitInsn(Opcodes.LCONST_1);
-      code.visitInsn(Opcodes.LADD);
-    }
-    if (type.equals(Type.INT_TYPE)) {
-      code.visitLdcInsn((long) Integer.MAX_VALUE);
-      code.callStatic("java/lang/Math", "min", "(JJ)J");
-      code.visitInsn(Opcodes.L2I);
+      default -> Timeouts.push(code, value, type);
     }
   }
 }

@@ -19,9 +19,10 @@ sealed interface Value {
     NODE("the node"),
     TOKEN("what the acquisition returned"),
     NANOS("nanoseconds"),
+    AMOUNT("the timeout"),
     MILLIS("milliseconds"),
     SECONDS("seconds"),
-    NANOS_UNIT("NANOSECONDS"),
+    UNIT("its unit"),
     MILLIS_UNIT("MILLISECONDS"),
     DURATION("a Duration");
 
@@ -37,7 +38,11 @@ sealed interface Value {
     }
 
     boolean isTimeout() {
-      return this == NANOS || this == MILLIS || this == SECONDS || this == DURATION;
+      return this == NANOS
+          || this == AMOUNT
+          || this == MILLIS
+          || this == SECONDS
+          || this == DURATION;
     }
   }
 
