@@ -40,9 +40,11 @@ public record Environment(Set<Variation> variations) {
   public enum Variation {
     ASSERTIONS_DISABLED(Aspect.ASSERTIONS, "assert disabled"),
     ONE_PROCESSOR(Aspect.PROCESSORS, "one processor"),
+    SIX_PROCESSORS(Aspect.PROCESSORS, "six processors"),
     LARGE_IDS(Aspect.THREAD_IDS, "thread ids over 127"),
     SCATTERED_IDS(Aspect.THREAD_IDS, "large thread ids that are far apart"),
     COLLIDING_IDS(Aspect.THREAD_IDS, "large thread ids that are equal in their low bits"),
+    CONGRUENT_IDS(Aspect.THREAD_IDS, "large thread ids that are equal modulo small primes"),
     UNNUMBERED_NAMES(Aspect.THREAD_NAMES, "thread names that hold no number"),
     EQUAL_NAMES(Aspect.THREAD_NAMES, "equal thread names"),
     COLLIDING_HASH_CODES(Aspect.HASH_CODES, "identity hash codes that are equal in their low bits"),

@@ -14,6 +14,7 @@ final class EnvironmentNatives {
   /** Its multiples agree in 16 bits, and modulo the other small sizes that tables have. */
   private static final int STRIDE = (1 << 16) * 3 * 25 * 7;
 
+  private static final int PRIME_STRIDE = 9 * 11 * 13 * 17 * 19 * 31;
   private static final int STRIDES_IN_AN_INT = Integer.MAX_VALUE / STRIDE;
   private static final int LARGE_ID = 200;
   private static final int COMMON_HASH_CODE = 0x2f4d3709;
@@ -27,7 +28,8 @@ final class EnvironmentNatives {
   }
 
   static long processors(Call call) {
-    return Values.of(read(call, Aspect.PROCESSORS) == null ? 4 : 1);
+    Variation variation = read(call, Aspect.PROCESSORS);
+    return Values.of(variation == null ? 4 : variation == Variation.ONE_PROCESSOR ? 1 : 6);
   }
 
   static long threadId(Call call) {
@@ -40,7 +42,8 @@ final class EnvironmentNatives {
         switch (variation) {
           case LARGE_IDS -> LARGE_ID + serial;
           case SCATTERED_IDS -> serial * (STRIDE + 1);
-          default -> serial * STRIDE;
+          case CONGRUENT_IDS -> serial * PRIME_STRIDE;
+          default -> serial * STRIDE - 1; // All in a table's last slot, where its loops go wrong.
         });
   }
 

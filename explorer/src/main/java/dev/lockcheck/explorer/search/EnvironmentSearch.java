@@ -36,7 +36,9 @@ public final class EnvironmentSearch {
       List.of(
           Variation.ASSERTIONS_DISABLED,
           Variation.ONE_PROCESSOR,
+          Variation.SIX_PROCESSORS,
           Variation.COLLIDING_IDS,
+          Variation.CONGRUENT_IDS,
           Variation.EQUAL_NAMES,
           Variation.COLLIDING_HASH_CODES,
           Variation.EQUAL_HASH_CODES);
@@ -44,8 +46,12 @@ public final class EnvironmentSearch {
   /** Ever milder ones, in which no two threads collide. They tell what a violation needs. */
   private static final Map<Variation, List<Variation>> MILDER =
       Map.of(
-          Variation.COLLIDING_IDS, List.of(Variation.SCATTERED_IDS, Variation.LARGE_IDS),
-          Variation.EQUAL_NAMES, List.of(Variation.UNNUMBERED_NAMES));
+          Variation.COLLIDING_IDS,
+          List.of(Variation.SCATTERED_IDS, Variation.LARGE_IDS),
+          Variation.CONGRUENT_IDS,
+          List.of(Variation.SCATTERED_IDS, Variation.LARGE_IDS),
+          Variation.EQUAL_NAMES,
+          List.of(Variation.UNNUMBERED_NAMES));
 
   private static final Pattern BAD_INDEX =
       Pattern.compile("(\\w*IndexOutOfBounds|NumberFormat)Exception\\b");
