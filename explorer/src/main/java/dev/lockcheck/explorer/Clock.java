@@ -22,6 +22,8 @@ public sealed interface Clock {
    * except that a turn of a loop that watches the clock lasts at least a tick.
    *
    * @param wakesAfter the share of their timeout after which the first two long waits return
+   * @param stepsATurn how many steps a thread takes before the next has its turn
+   * @param seed picks the random numbers
    */
-  record Steady(long tickNanos, double wakesAfter) implements Clock {}
+  record Steady(long tickNanos, double wakesAfter, int stepsATurn, long seed) implements Clock {}
 }

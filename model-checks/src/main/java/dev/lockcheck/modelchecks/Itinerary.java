@@ -19,6 +19,7 @@ final class Itinerary {
 
   private static final int BUDGETS_IN_ALL = 3;
   private static final long SMALL_STATES = 20_000;
+  private static final long SECOND_OPINION_STATES = 2_000;
   private static final Plan THREE_ONCE = Plan.contention(3, 1);
 
   private final LockSearch search;
@@ -46,14 +47,23 @@ final class Itinerary {
     }
     Offers offers = new Offers(search);
     search.endWith(offers.ending());
+    Punctuality punctuality = new Punctuality(search, checks, offers);
+    // A call that is late can make a search endless, yet a search explains a hang better. So these
+    // runs come first, and what they find stands unless a short search finds something.
+    Evidence onTime = punctuality.onTime();
     for (Scenario scenario : Scenario.ALL) {
       for (Plan plan : scenario.required()) {
         if (offers.fits(plan)) {
-          add(() -> checks.required(scenario.name(), plan));
+          add(
+              () ->
+                  onTime.findings().isEmpty()
+                      ? checks.required(scenario.name(), plan)
+                      : checks.optional(scenario.name(), plan, SECOND_OPINION_STATES));
         }
       }
     }
-    new Punctuality(search, checks, offers).checks().forEach(this::add);
+    add(() -> onTime);
+    punctuality.notEarly().forEach(this::add);
     add(() -> new OldAge(search, checks, false).check());
     if (!search.subject.shared().isEmpty()) {
       add(() -> new OldAge(search, checks, true).check());

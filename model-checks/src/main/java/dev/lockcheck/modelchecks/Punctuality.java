@@ -9,28 +9,65 @@ import dev.lockcheck.explorer.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.LongFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Checks that timed calls give up neither before their timeout nor long after it. */
 final class Punctuality {
   private static final String NOT_EARLY = "timeouts-not-early";
   private static final String ON_TIME = "timeouts-on-time";
 
-  /** The second is no whole number of seconds, and its nanoseconds fit no {@code int}. */
-  private static final List<Long> TIMEOUTS = List.of(1_000_000_000L, 2_750_000_000L);
+  private static final long MILLI = 1_000_000;
+  private static final long SECOND = 1000 * MILLI;
 
-  /**
-   * After which share of their timeout long waits return: all of it, or early and for no reason.
-   */
-  private static final List<Double> WAKE_UPS = List.of(1.0, 0.05, 0.9);
+  private static final List<Run> RUNS =
+      List.of(
+          new Run(SECOND, 25, 1, Holder.STAYS),
+          new Run(SECOND, 25, 0.05, Holder.STAYS),
+          new Run(SECOND, 25, 0.9, Holder.STAYS),
+          // No whole number of seconds, and too many nanoseconds for an int.
+          new Run(2750 * MILLI, 25, 1, Holder.STAYS),
+          new Run(60 * SECOND, 25, 1, Holder.STAYS),
+          // These show what rounding to milliseconds loses.
+          new Run(MILLI / 2, 5, 1, Holder.STAYS),
+          new Run(50 * MILLI, 100, 1, Holder.STAYS),
+          new Run(SECOND, 25, 1, Holder.FLICKERS),
+          new Run(SECOND, 25, 0.7, Holder.FLICKERS),
+          new Run(SECOND, 25, 1, Holder.FLICKERS_UNSEEN));
 
-  private static final int TICKS_A_TIMEOUT = 25;
   private static final long MAX_STEPS = 5_000_000;
 
   private final LockSearch search;
   private final Checks checks;
   private final Offers offers;
+
+  /**
+   * One run on a steady clock.
+   *
+   * @param ticks into how many the timeout is divided
+   * @param wakesAfter the share of their timeout after which long waits return
+   */
+  private record Run(long timeout, int ticks, double wakesAfter, Holder holder) {
+    Clock clock(int seed) {
+      return new Clock.Steady(timeout / ticks, wakesAfter, holder.stepsATurn, seed);
+    }
+  }
+
+  /** What the holder does meanwhile. */
+  private enum Holder {
+    STAYS(64),
+    /** It lets go for a moment, in lockstep with the caller. */
+    FLICKERS(1),
+    /** It is back before the caller's next turn. */
+    FLICKERS_UNSEEN(5);
+
+    final int stepsATurn;
+
+    Holder(int stepsATurn) {
+      this.stepsATurn = stepsATurn;
+    }
+  }
 
   /** Which side the timed call takes, and which the other threads. */
   private enum Sides {
@@ -58,62 +95,80 @@ final class Punctuality {
     this.offers = offers;
   }
 
-  /** The checks, each to be made only if those before it found nothing. */
-  List<Supplier<Evidence>> checks() {
-    int capacity = search.settings.threads();
+  /** Searches in which no time passes. Each is to be made only if those before it found nothing. */
+  List<Supplier<Evidence>> notEarly() {
     List<Supplier<Evidence>> all = new ArrayList<>();
     for (Sides sides : Sides.values()) {
-      Plan plan = sides.against("L");
-      if (offers.fits(plan)) {
-        all.add(
-            () ->
-                checks.run(
-                    NOT_EARLY,
-                    plan,
-                    () ->
-                        timing("amongOthers", capacity, sides.reads, sides.othersRead, 1)
-                            .clock(Clock.FROZEN)
-                            .checksProgress(false)));
-        all.add(
-            () ->
-                measure(
-                    sides.against("H"),
-                    timeout ->
-                        timing("whileHeld", capacity, sides.reads, sides.othersRead, timeout)));
+      for (boolean otherTries : List.of(false, true)) {
+        Plan plan = sides.against(otherTries ? "W" : "L");
+        if (offers.fits(plan)) {
+          all.add(
+              () ->
+                  checks.run(
+                      NOT_EARLY,
+                      plan,
+                      () ->
+                          timing("amongOthers", sides.reads, sides.othersRead, otherTries)
+                              .clock(Clock.FROZEN)
+                              .checksProgress(false)
+                              .checksExceptions(false)));
+        }
       }
-    }
-    if (offers.fits(new Plan("D"))) {
-      all.add(() -> measure(new Plan("D"), timeout -> timing("unsignalled", capacity, timeout)));
     }
     return all;
   }
 
+  /** Runs on a steady clock, up to the first finding. */
+  Evidence onTime() {
+    Evidence evidence = Evidence.NONE;
+    for (Sides sides : Sides.values()) {
+      Plan plan = sides.against("H");
+      if (offers.fits(plan) && evidence.findings().isEmpty()) {
+        evidence =
+            evidence.plus(
+                measure(
+                    plan,
+                    RUNS,
+                    run ->
+                        timing(
+                            "whileHeld",
+                            sides.reads,
+                            sides.othersRead,
+                            run.timeout,
+                            run.holder != Holder.STAYS)));
+      }
+    }
+    Plan await = new Plan("D");
+    List<Run> alone = RUNS.stream().filter(run -> run.holder == Holder.STAYS).toList();
+    return offers.fits(await) && evidence.findings().isEmpty()
+        ? evidence.plus(measure(await, alone, run -> timing("unsignalled", run.timeout)))
+        : evidence;
+  }
+
   private Query timing(String program, Object... arguments) {
-    return search.query("Timing", program, arguments).weakMemory(false);
+    return search
+        .query(
+            "Timing",
+            program,
+            Stream.concat(Stream.of(search.settings.threads()), Stream.of(arguments)).toArray())
+        .weakMemory(false);
   }
 
   /** These are single runs, so the check is not exhaustive. */
-  private Evidence measure(Plan plan, LongFunction<Query> program) {
+  private Evidence measure(Plan plan, List<Run> runs, Function<Run, Query> program) {
     long steps = 0;
     long millis = 0;
-    for (long timeout : TIMEOUTS) {
-      for (double wakesAfter : WAKE_UPS) {
-        Query query =
-            program
-                .apply(timeout)
-                .clock(new Clock.Steady(timeout / TICKS_A_TIMEOUT, wakesAfter))
-                .stateLimit(MAX_STEPS);
-        Result result = search.simulate(query);
-        if (result.ending() != Result.Ending.EXHAUSTED) {
-          return checks.judge(
-              ON_TIME, plan, () -> query.checksExceptions(false).stateLimit(0), result);
-        }
-        steps += result.states();
-        millis += result.millis();
+    for (int i = 0; i < runs.size(); i++) {
+      Query query = program.apply(runs.get(i)).clock(runs.get(i).clock(i)).stateLimit(MAX_STEPS);
+      Result result = search.simulate(query);
+      if (result.ending() != Result.Ending.EXHAUSTED) {
+        // A run has no search behind it in which to look for a second finding.
+        return checks.judge(ON_TIME, plan, () -> query.stateLimit(0), result);
       }
+      steps += result.states();
+      millis += result.millis();
     }
-    String detail =
-        PlanText.of(plan) + ": " + TIMEOUTS.size() * WAKE_UPS.size() + " runs on a steady clock";
+    String detail = PlanText.of(plan) + ": " + runs.size() + " runs on a steady clock";
     return Checks.only(
         new Check(
             ExplorerEngine.NAME,

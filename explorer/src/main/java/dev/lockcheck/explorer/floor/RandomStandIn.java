@@ -4,17 +4,19 @@ import dev.lockcheck.explorer.Ghost;
 
 /** Stands in for {@link java.util.Random}: whatever the seed, any number may come. */
 class RandomStandIn {
-  /** A seed may be the same each time, and its numbers with it. */
+  /**
+   * Whether a running thread gave it a seed, as a loop may do again and again with the same one.
+   */
   @Ghost private boolean seeded;
 
   RandomStandIn() {}
 
   RandomStandIn(long seed) {
-    seeded = true;
+    seeded = Floor.isConcurrent();
   }
 
   public void setSeed(long seed) {
-    seeded = true;
+    seeded = Floor.isConcurrent();
   }
 
   public int nextInt() {

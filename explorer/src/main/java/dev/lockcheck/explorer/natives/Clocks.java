@@ -19,6 +19,7 @@ import dev.lockcheck.explorer.symbolic.Variables;
 import dev.lockcheck.explorer.vm.Call;
 import dev.lockcheck.explorer.vm.Natives.Native;
 import dev.lockcheck.explorer.vm.Unknowns;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 
@@ -86,6 +87,7 @@ final class Clocks {
     if (amount.high() <= 0 || (step.state.variables.isStill() && isShort(call, timeout))) {
       return;
     }
+    step.waited = Math.min(step.waited + timeout.inNanos(Math.max(amount.low(), 1)), Horizon.WAIT);
     if (clock instanceof Clock.Steady steady) {
       waitSteadily(step.state, steady, timeout.inNanos(amount.low()), mayReturnEarly);
     } else if (clock instanceof Clock.Frozen) {
@@ -173,7 +175,7 @@ final class Clocks {
   private static long known(Call call, Symbol.Kind unit) {
     return call.machine()
         .numbers
-        .of((Horizon.EPOCH + call.step().state.elapsed.nanos()) / unit.nanos);
+        .of(Horizon.reading(unit, Horizon.EPOCH + call.step().state.elapsed.nanos()));
   }
 
   private static void advance(Step step, long leastNanos, long mostNanos) {
@@ -191,7 +193,9 @@ final class Clocks {
     Range range = anyTime(unit);
     Affine form =
         before == null
-            ? variables.newSymbol(unit, Interval.of(range))
+            ? variables
+                .newSymbol(unit, Interval.of(0, range.high() - range.low()))
+                .plus(BigInteger.valueOf(range.low()))
             : before
                 .form()
                 .plus(
@@ -208,8 +212,8 @@ final class Clocks {
 
   private static Range anyTime(Symbol.Kind unit) {
     return new Range(
-        (Horizon.EPOCH + Elapsed.START.nanos()) / unit.nanos,
-        Horizon.LIFETIME / unit.nanos,
+        Horizon.reading(unit, Horizon.EPOCH + Elapsed.START.nanos()),
+        Horizon.reading(unit, Horizon.LIFETIME),
         1,
         0,
         Taint.CLOCK,

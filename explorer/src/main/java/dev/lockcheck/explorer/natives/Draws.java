@@ -2,6 +2,7 @@ package dev.lockcheck.explorer.natives;
 
 import dev.lockcheck.explorer.code.Unmodelled;
 import dev.lockcheck.explorer.state.Counter;
+import dev.lockcheck.explorer.state.Delays;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.symbolic.Range;
@@ -13,7 +14,20 @@ import dev.lockcheck.explorer.vm.Unknowns;
 
 /** Random numbers: unknown in a search, and one of a few picks in a replay. */
 final class Draws {
-  private static final double[] FRACTIONS = {0, 0.999_999, 0.5, 0.001, 0.25, 0.75};
+  /**
+   * Where in its range each pick lies. Only the first two are numbers that a program would name.
+   */
+  private static final double[] FRACTIONS = {
+    0, 0.999_999_9, 0.500_371, 0.000_913, 0.251_947, 0.748_213, 0.998_719, 0.093_517
+  };
+
+  private static final int ENDS = 2;
+
+  /** The picks after those are consecutive, so that they have every small remainder. */
+  private static final int PICKS = Delays.MOST;
+
+  /** In a wider range no one number, such as an end, is sure to come in a lifetime. */
+  private static final long NARROW = 1 << 20;
 
   /** The widest range whose values are all drawn, once the exact one matters. */
   private static final int ENUMERABLE = 1024;
@@ -60,7 +74,13 @@ final class Draws {
     }
     // Only what every value of the bounds allows is sure to come.
     long surelyHigh = to.isPoint() ? high : to.low() - 1;
-    int sample = sample(step, site, fair && from.high() <= surelyHigh);
+    int sample =
+        sample(
+            step,
+            site,
+            fair && from.high() <= surelyHigh,
+            (double) surelyHigh - from.high() < NARROW ? 0 : ENDS,
+            PICKS);
     return sample >= 0
         ? call.machine().numbers.of(pick(from.high(), surelyHigh, sample))
         : unknown(call, site, low, high, Range.Sort.INTEGER);
@@ -79,7 +99,10 @@ final class Draws {
     Step step = call.step();
     step.drew = true;
     Counter site = step.precision.counterAt(call.context().stack.requester());
-    int pick = step.style.isConcrete() ? step.style.draw() : sample(step, site, call.truth(0));
+    int pick =
+        step.style.isConcrete()
+            ? step.style.draw()
+            : sample(step, site, call.truth(0), ENDS, FRACTIONS.length);
     return pick >= 0
         ? call.machine().numbers.ofDouble(FRACTIONS[pick % FRACTIONS.length])
         : unknown(call, site, 0, 1, Range.Sort.REAL);
@@ -88,13 +111,22 @@ final class Draws {
   /**
    * Which pick to take, or -1 for the unknown number. Progress may count on a pick, which is real.
    */
-  private static int sample(Step step, Counter site, boolean allowed) {
-    return allowed && site.isSampled() ? step.chooseUnscripted(FRACTIONS.length + 1) - 1 : -1;
+  private static int sample(Step step, Counter site, boolean allowed, int first, int end) {
+    int chosen = allowed && site.isSampled() ? step.chooseUnscripted(end - first + 1) : 0;
+    return chosen == 0 ? -1 : first + chosen - 1;
   }
 
   private static long pick(long low, long high, int index) {
-    long[] picks = {low, high, low / 2 + high / 2, low + 1, high - 1, low / 4 * 3 + high / 4};
-    return Math.max(low, Math.min(high, picks[index % picks.length]));
+    if (index < ENDS) {
+      return index == 0 ? low : high;
+    }
+    double width = (double) high - low + 1;
+    double offset =
+        index < FRACTIONS.length
+            ? width * FRACTIONS[index]
+            : Math.max(0, width - PICKS) * 0.618_034;
+    long base = Math.max(low, Math.min(high, (long) Math.floor(low + offset)));
+    return base + (long) Math.min(Math.max(0, index - FRACTIONS.length), (double) high - base);
   }
 
   private static long unknown(Call call, Counter site, long low, long high, Range.Sort sort) {

@@ -121,7 +121,9 @@ public final class Exploration {
   public Result simulate() {
     return guarded(
         () -> {
-          Simulation run = new Simulation(successors, query.clock() instanceof Clock.Steady);
+          Simulation run =
+              new Simulation(
+                  successors, query.clock() instanceof Clock.Steady steady ? steady : null);
           try {
             violation = run.toEnd();
           } finally {

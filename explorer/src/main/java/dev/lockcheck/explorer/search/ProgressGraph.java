@@ -17,7 +17,7 @@ final class ProgressGraph {
   /** The target of a step that ends the run. */
   static final int EXIT = Integer.MAX_VALUE;
 
-  private static final Label UNLABELLED = new Label(-1, -1, List.of());
+  private static final Label UNLABELLED = new Label(-1, -1, List.of(), 0);
 
   private final Ints firstArc = new Ints();
 
@@ -32,8 +32,11 @@ final class ProgressGraph {
   private final List<Label> labels = new ArrayList<>(List.of(UNLABELLED));
   private final Map<Label, Integer> labelNumbers = new HashMap<>(Map.of(UNLABELLED, 0));
 
-  /** The moving thread's place in the canonical order before and after, and its guesses. */
-  record Label(int from, int to, List<Guess> guesses) {}
+  /**
+   * The moving thread's place in the canonical order before and after, its guesses, and its timed
+   * waits.
+   */
+  record Label(int from, int to, List<Guess> guesses, long waited) {}
 
   /** One way in which a move can go. */
   record Arc(int target, Label label) {}
@@ -52,13 +55,17 @@ final class ProgressGraph {
         int number = step.thread.number;
         Label label =
             followsThreads
-                ? new Label(from.positionOf(number), step.state.positionOf(number), step.guesses)
-                : step.guesses.isEmpty() ? UNLABELLED : new Label(-1, -1, step.guesses);
+                ? new Label(
+                    from.positionOf(number),
+                    step.state.positionOf(number),
+                    step.guesses,
+                    step.waited)
+                : step.guesses.isEmpty() ? UNLABELLED : new Label(-1, -1, step.guesses, 0);
         arcs.add(new Arc(step.target, label));
       }
       if (fork.mayStay()) {
         int position = arcs.get(0).label.from;
-        arcs.add(new Arc(size() - 1, new Label(position, position, List.of())));
+        arcs.add(new Arc(size() - 1, new Label(position, position, List.of(), 0)));
       }
       addMove(arcs);
     }

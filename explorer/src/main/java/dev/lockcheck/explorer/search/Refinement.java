@@ -68,7 +68,7 @@ final class Refinement {
     for (Step step : path) {
       Counter overflowed = precision.source(step.overflowed);
       if (overflowed != null) {
-        settleOverflow(overflowed, path.get(path.size() - 1), what);
+        settleOverflow(overflowed, path, step, what);
         return;
       }
       latestFirst.addAll(step.guesses);
@@ -117,9 +117,17 @@ final class Refinement {
     return guess.sources().stream().map(precision::source).filter(Objects::nonNull).toList();
   }
 
-  /** An argument check that fails only after billions of retries becomes a stated bound. */
-  private static void settleOverflow(Counter counter, Step last, String what) {
-    if (last.failure == null || !last.failure.label().isEmpty()) {
+  /**
+   * An argument check that fails only after billions of retries becomes a stated bound. So does a
+   * hang, if the retries sleep, since they then take days.
+   */
+  private static void settleOverflow(
+      Counter counter, List<Step> path, Step overflowing, String what) {
+    Step.Failure failure = path.get(path.size() - 1).failure;
+    boolean sleeps =
+        path.stream()
+            .anyMatch(step -> step.thread.number == overflowing.thread.number && step.waited > 0);
+    if (failure == null ? !sleeps : !failure.label().isEmpty()) {
       throw new Unmodelled(
           what
               + " is possible once the counter at "

@@ -4,6 +4,7 @@ import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Violation;
 import dev.lockcheck.explorer.state.Choices;
 import dev.lockcheck.explorer.state.Counter;
+import dev.lockcheck.explorer.state.Delays;
 import dev.lockcheck.explorer.state.LimitReached;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.State;
@@ -33,6 +34,7 @@ final class Replay {
   /** While there is havoc, a finer search is a better use of time. */
   private static final int FEW_ATTEMPTS = 100;
 
+  private static final int RANDOM_PICKS = 8;
   private static final int INTO_LOOP = -1;
   private static final int SHOWN_SPINS = 2;
   private static final int[] NO_CHOICES = {};
@@ -152,7 +154,7 @@ final class Replay {
         alreadyRun || index < 0
             ? null
             : step(branch.state, number, wanted.script, branch.draw, true);
-    if (step != null && step.drew && branch.draw + 1 < successors.precision.delays.count()) {
+    if (step != null && step.drew && branch.draw + 1 < drawsIn(step)) {
       branches.push(new Branch(branch.index, branch.state, branch.draw + 1, branch.last));
     }
     if (alreadyRun) {
@@ -172,6 +174,12 @@ final class Replay {
 
       branches.push(new Branch(branch.index + 1, step.state, 0, step));
     }
+  }
+
+  private int drawsIn(Step step) {
+    return step.clockReadings == 0
+        ? Delays.MOST
+        : Math.max(successors.precision.delays.count(), RANDOM_PICKS);
   }
 
   private boolean seesStall(State state, int index) {

@@ -1,14 +1,17 @@
 package dev.lockcheck.explorer.search;
 
+import dev.lockcheck.explorer.Clock;
 import dev.lockcheck.explorer.Event;
 import dev.lockcheck.explorer.Violation;
 import dev.lockcheck.explorer.state.Choices;
+import dev.lockcheck.explorer.state.Delays;
 import dev.lockcheck.explorer.state.Memory;
 import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.state.VmThread;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,19 +24,19 @@ final class Simulation {
   final List<String> outcomes = new ArrayList<>();
 
   private final Successors successors;
-  private final boolean traced;
+  private final Clock.@Nullable Steady clock;
   private int steps;
 
-  /** If it is {@code traced}, a failing run is made again, to show how it begins and ends. */
-  Simulation(Successors successors, boolean traced) {
+  /** On a steady clock, a failing run is made again, to show how it begins and ends. */
+  Simulation(Successors successors, Clock.@Nullable Steady clock) {
     this.successors = successors;
-    this.traced = traced;
+    this.clock = clock;
   }
 
   @Nullable Violation toEnd() {
     Violation violation = run(step -> false);
     int length = steps;
-    return violation == null || !traced
+    return violation == null || clock == null
         ? violation
         : run(step -> step < SHOWN_FIRST || step >= length - SHOWN_LAST);
   }
@@ -41,7 +44,9 @@ final class Simulation {
   private @Nullable Violation run(IntPredicate isShown) {
     State state = successors.initial(Memory.SEQUENTIAL);
     int turn = 0;
-    int left = STEPS_A_TURN;
+    int stepsATurn = clock == null ? STEPS_A_TURN : clock.stepsATurn();
+    SplittableRandom dice = new SplittableRandom(clock == null ? 0 : clock.seed());
+    int left = stepsATurn;
     int hidden = 0;
     for (steps = 0; !state.isFinal(); steps++) {
       int index = turn % state.threads.length;
@@ -53,7 +58,12 @@ final class Simulation {
       }
       hidden = isShown.test(steps) ? 0 : hidden + 1;
       Step step =
-          successors.one(state, index, new Choices(), new Step.Style(0, isShown.test(steps)), true);
+          successors.one(
+              state,
+              index,
+              new Choices(),
+              new Step.Style(clock == null ? 0 : dice.nextInt(Delays.MOST), isShown.test(steps)),
+              true);
       successors.limits.stored(steps + 1);
       boolean moved = step != null && step.guaranteed;
       if (step != null && moved) {
@@ -66,9 +76,14 @@ final class Simulation {
           successors.keyOf(state);
         }
       }
+      if (step != null && !moved && clock != null) {
+        // Time also passes for a thread that waits with no timeout.
+        state = state.copy();
+        state.elapsed = state.elapsed.pausing(clock.tickNanos(), true);
+      }
       if (step == null || !moved || step.thread.wait != VmThread.Wait.NONE || --left == 0) {
         turn++;
-        left = STEPS_A_TURN;
+        left = stepsATurn;
       }
     }
     return null;

@@ -1,5 +1,6 @@
 package dev.lockcheck.explorer.search;
 
+import dev.lockcheck.explorer.state.LimitReached;
 import dev.lockcheck.explorer.state.State;
 import dev.lockcheck.explorer.state.StateKey;
 import dev.lockcheck.explorer.state.Step;
@@ -25,7 +26,7 @@ import java.util.stream.Collectors;
 record Stall(boolean isSeen, Set<Guess> guesses) {
   static final Stall NONE = new Stall(false, Set.of());
 
-  private static final int MAX_STATES = 2000;
+  private static final int MAX_STATES = 20_000;
 
   static Stall of(Successors successors, State start, int number) {
     if (start.indexOf(number) < 0) {
@@ -86,8 +87,10 @@ record Stall(boolean isSeen, Set<Guess> guesses) {
     SoloRun(Successors successors, State start, int number) {
       Map<StateKey, Integer> numbers = new HashMap<>(Map.of(successors.keyOf(start), 0));
       states.add(start);
-      while (graph.size() < Math.min(states.size(), MAX_STATES)
-          && !successors.precision.isOutdated()) {
+      while (graph.size() < states.size() && !successors.precision.isOutdated()) {
+        if (graph.size() == MAX_STATES) {
+          throw new LimitReached("a thread has more than " + MAX_STATES + " states on its own");
+        }
         State state = states.get(graph.size());
         graph.addState(false);
         List<Step> steps = successors.of(state, state.indexOf(number));

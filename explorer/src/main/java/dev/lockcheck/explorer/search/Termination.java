@@ -2,6 +2,7 @@ package dev.lockcheck.explorer.search;
 
 import dev.lockcheck.explorer.search.ProgressGraph.Arc;
 import dev.lockcheck.explorer.symbolic.Guess;
+import dev.lockcheck.explorer.symbolic.Horizon;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,9 +35,12 @@ final class Termination {
   private static final class Link {
     final int target;
     final List<Guess.Descent> descents;
+    final long waited;
     boolean isFinite;
 
-    Link(int target, List<Guess> guesses) {
+    Link(int target, ProgressGraph.Label label) {
+      List<Guess> guesses = label.guesses();
+      this.waited = label.waited();
       this.target = target;
       this.descents =
           guesses.isEmpty()
@@ -55,9 +59,7 @@ final class Termination {
         for (Arc arc : move) {
           boolean arrives = arc.target() >= graph.size() || good.get(arc.target());
           links.add(
-              new Link(
-                  arrives ? ARRIVED : numberOf(arc.target(), arc.label().to()),
-                  arc.label().guesses()));
+              new Link(arrives ? ARRIVED : numberOf(arc.target(), arc.label().to()), arc.label()));
         }
         nodes.get(numberOf(state, move.get(0).label().from())).moves.add(links);
       }
@@ -150,13 +152,18 @@ final class Termination {
   private boolean dropFiniteLinks(int[] component, BitSet outside) {
     Map<List<Long>, Long> paces = new HashMap<>();
     List<Link> ranked = new ArrayList<>();
+    long[] longestWait = new long[nodes.size()];
     for (int node = outside.nextClearBit(0);
         node < nodes.size();
         node = outside.nextClearBit(node + 1)) {
       for (List<Link> move : nodes.get(node).moves) {
         for (Link link : move) {
-          if (!link.descents.isEmpty() && stays(link, component[node], component, outside)) {
-            ranked.add(link);
+          if (stays(link, component[node], component, outside)) {
+            longestWait[component[node]] = Math.max(longestWait[component[node]], link.waited);
+            if (!link.descents.isEmpty()) {
+              ranked.add(link);
+            }
+
             for (Guess.Descent descent : link.descents) {
               paces.merge(
                   List.of((long) component[node], descent.ranking()),
@@ -170,10 +177,15 @@ final class Termination {
     boolean dropped = false;
     for (Link link : ranked) {
       for (Guess.Descent descent : link.descents) {
+        // Many short waits are no better than one long one.
+        boolean isSoon =
+            (double) descent.turns() * longestWait[component[link.target]] < Horizon.WAIT;
         link.isFinite |=
-            paces.getOrDefault(
-                    List.of((long) component[link.target], descent.ranking()), Guess.Descent.RESET)
-                != Guess.Descent.RESET;
+            isSoon
+                && paces.getOrDefault(
+                        List.of((long) component[link.target], descent.ranking()),
+                        Guess.Descent.RESET)
+                    != Guess.Descent.RESET;
       }
       dropped |= link.isFinite;
     }

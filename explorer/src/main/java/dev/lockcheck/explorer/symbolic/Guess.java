@@ -20,8 +20,13 @@ public record Guess(
    * as it was is not listed.
    *
    * @param pace {@link #RESET}, or how it fell; it cannot fall at one pace for ever
+   * @param turns at most how many more times it can fall; 0 if it is time that is counted
    */
-  public record Descent(long ranking, long pace) {
+  public record Descent(long ranking, long pace, long turns) {
+    static Descent reset(long ranking) {
+      return new Descent(ranking, RESET, 0);
+    }
+
     /** It may have risen, or this is the first time. */
     public static final long RESET = 0;
   }

@@ -14,5 +14,13 @@ public final class Horizon {
   /** Between two readings of a steady clock there is at most this much, apart from waits. */
   public static final long STEADY_DELAY = 1_000_000;
 
+  /** Where the wall clock starts, in milliseconds. It has nothing to do with {@code nanoTime}. */
+  private static final long CALENDAR = 1_700_000_000_000L;
+
   private Horizon() {}
+
+  /** What the clock with this unit reads once it has run for so many nanoseconds. */
+  public static long reading(Symbol.Kind unit, long nanos) {
+    return nanos / unit.nanos + (unit == Symbol.Kind.MILLIS ? CALENDAR : 0);
+  }
 }

@@ -82,7 +82,7 @@ public final class Rankings {
               && BigInteger.valueOf(cycle.period()).compareTo(MOST_TURNS) <= 0;
       pace = visitsAll && arrives ? step : pace;
     }
-    descents.add(new Guess.Descent(key(Function.PHASE), pace));
+    descents.add(new Guess.Descent(key(Function.PHASE), pace, cycle.period()));
   }
 
   private void descend(Function function, Variable now, BigInteger farthest) {
@@ -92,16 +92,21 @@ public final class Rankings {
     if (fall == null
         || box == null
         || (function == Function.DISTANCE ? box.over(fall.divisor) : box).low().signum() < 0) {
-      descents.add(new Guess.Descent(key(function), Guess.Descent.RESET));
-    } else if (box.low().signum() >= 0
-        && arrives(fall, box.low(), farthest.multiply(BigInteger.valueOf(fall.divisor)))) {
-      descents.add(new Guess.Descent(key(function), FELL));
+      descents.add(Guess.Descent.reset(key(function)));
+    } else if (box.low().signum() >= 0) {
+      BigInteger distance = farthest.multiply(BigInteger.valueOf(fall.divisor));
+      if (arrivesInTime(fall, distance)) {
+        descents.add(new Guess.Descent(key(function), FELL, 0));
+      } else if (box.low().signum() > 0 && distance.divide(box.low()).compareTo(MOST_TURNS) <= 0) {
+        descents.add(
+            new Guess.Descent(key(function), FELL, distance.divide(box.low()).longValue()));
+      }
     }
   }
 
-  /** Whether falling like this covers the distance in a bearable number of turns, or time. */
-  private boolean arrives(Affine fall, BigInteger least, BigInteger distance) {
-    boolean arrives = least.signum() > 0 && distance.compareTo(least.multiply(MOST_TURNS)) <= 0;
+  /** Whether it falls with a clock, fast enough to cover the distance within the horizon. */
+  private boolean arrivesInTime(Affine fall, BigInteger distance) {
+    boolean arrives = false;
     for (int symbol = 0; !arrives && symbol < fall.width(); symbol++) {
       Symbol.Kind kind = variables.symbols.get(symbol).kind();
       if (kind.isDelay() && fall.factor(symbol) > 0) {

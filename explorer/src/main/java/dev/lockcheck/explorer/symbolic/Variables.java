@@ -54,7 +54,7 @@ public final class Variables {
   public void steadyFrom(long nanos) {
     steady = true;
     for (Symbol.Kind unit : List.of(Symbol.Kind.NANOS, Symbol.Kind.MILLIS)) {
-      long now = nanos / unit.nanos;
+      long now = Horizon.reading(unit, nanos);
       remember(
           Memo.ofClock(unit),
           new Variable(Range.of(now), Affine.of(BigInteger.valueOf(now)), false, null));

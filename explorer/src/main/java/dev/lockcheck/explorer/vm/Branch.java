@@ -12,6 +12,7 @@ import dev.lockcheck.explorer.symbolic.Rankings;
 import dev.lockcheck.explorer.symbolic.Taint;
 import dev.lockcheck.explorer.symbolic.Variable;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -137,7 +138,9 @@ final class Branch {
     // The same remainder against another constant is another guess.
     Range constant =
         hasCycle(left) && b.isPoint() ? b : hasCycle(right) && a.isPoint() ? a : Range.of(0);
-    int key = (context.stack.pathHash() + Long.hashCode(constant.low())) << 2 | way;
+    // So is the other side of the margin within which a floating-point comparison is open.
+    int side = Boolean.hashCode(Values.isUnknown(left));
+    int key = (context.stack.pathHash() + Long.hashCode(constant.low()) + side) << 2 | way;
     List<Guess.Descent> descents = List.of();
     if (difference != null && step.precision.ranks(key)) {
       Rankings rankings = new Rankings(step.ownVariables(), step.thread.number, key);
@@ -151,7 +154,10 @@ final class Branch {
         Optional.ofNullable(difference.times(-1))
             .ifPresent(distance -> rankings.approach(distance, known.times(-1)));
       }
-      descents = rankings.descents();
+      descents = new ArrayList<>(rankings.descents());
+      if (way < 2 && !a.isPoint() && !b.isPoint()) {
+        descents.addAll(towardsFarthestBound(~key, way == 0));
+      }
       step.changedShared = true;
     }
     noteLeap(left, a);
@@ -159,19 +165,39 @@ final class Branch {
     step.noteGuess(new Guess(key, key ^ 1, taint, List.of(a.source(), b.source()), descents));
   }
 
+  /** A limit that is computed anew on each turn has no identity, but it does have a range. */
+  private List<Guess.Descent> towardsFarthestBound(int key, boolean less) {
+    Rankings rankings = new Rankings(step.ownVariables(), step.thread.number, key);
+    boolean leftCounts = a.sort() == Range.Sort.COUNT;
+    Range limit = leftCounts ? b : a;
+    Variable count = Unknowns.of(context, leftCounts ? left : right);
+    int sign = less == leftCounts ? -1 : 1;
+    Interval farthest =
+        Interval.of(BigInteger.valueOf(sign < 0 ? limit.high() : limit.low())).times(-sign);
+    Affine distance = count.form().times(sign);
+    if (count.range().sort() == Range.Sort.COUNT && distance != null) {
+      rankings.approach(
+          distance.plus(farthest.low()), Interval.of(count.range()).times(sign).plus(farthest));
+    }
+    return rankings.descents();
+  }
+
   private boolean hasCycle(long value) {
     return Values.isVariable(value) && Unknowns.of(context, value).cycle() != null;
   }
 
-  /** A count that goes up ends up positive, and so do its remainders; a mask's always are. */
+  /** A remainder has its count's sign, which a count changes only from near enough to zero. */
   private void rankCycle(Rankings rankings, long value, Range range, long other, Flip flip) {
     Variable.Cycle cycle = Objects.requireNonNull(Unknowns.of(context, value).cycle());
+    Range count = cycle.count().range();
     Range positive = range.within(0, Long.MAX_VALUE);
     Range negative = range.low() >= 0 ? range : range.within(Long.MIN_VALUE, 0);
+    boolean whenPositive = positive != null && flip.isPossible(positive, other);
+    boolean whenNegative = negative != null && flip.isPossible(negative, other);
     rankings.cycle(
         cycle,
-        positive != null && flip.isPossible(positive, other),
-        negative != null && flip.isPossible(negative, other));
+        whenPositive && (whenNegative || count.low() >= Integer.MIN_VALUE),
+        whenNegative && (whenPositive || count.high() <= Integer.MAX_VALUE));
   }
 
   /** Counting by ones from where it was first seen, how far the counter must have come. */

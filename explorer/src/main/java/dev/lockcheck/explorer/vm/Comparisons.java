@@ -97,15 +97,25 @@ public final class Comparisons {
   }
 
   /** -1, 0 or 1, as the first floating-point number is less than the second, equal or greater. */
-  static int ofReals(Context context, Range a, Range b) {
-    if (a.high() < b.low() || b.high() < a.low()) {
+  static int ofReals(Context context, int opcode, long left, long right) {
+    ScaledNumber scaled = Values.isUnknown(right) ? null : context.scaled.get(left);
+    int clear = scaled == null ? 0 : scaled.compareWith(context, opcode, right);
+    if (clear != 0) {
+      return clear;
+    }
+    Range a = context.realRange(left, Arithmetic.operandOf(opcode) == 'F');
+    Range b = context.realRange(right, Arithmetic.operandOf(opcode) == 'F');
+    boolean mayBeNaN =
+        (a.low() == Long.MIN_VALUE && a.high() == Long.MAX_VALUE)
+            || (b.low() == Long.MIN_VALUE && b.high() == Long.MAX_VALUE);
+    if (!mayBeNaN && (a.high() < b.low() || b.high() < a.low())) {
       return a.high() < b.low() ? -1 : 1;
     }
     int way = context.step.chooseAdversely(3);
-    int key = context.stack.pathHash();
+    int key = ~context.stack.pathHash() << 2 | way;
     context.step.noteGuess(
         new Guess(
-            key + way, key, a.taint().or(b.taint()), List.of(a.source(), b.source()), List.of()));
+            key, key ^ 1, a.taint().or(b.taint()), List.of(a.source(), b.source()), List.of()));
     return way - 1;
   }
 

@@ -21,6 +21,9 @@ public final class Context {
   public final CallStack stack;
   public final Step step;
 
+  /** The floating-point values of this step that are multiples of integers. */
+  final Map<Long, ScaledNumber> scaled = new HashMap<>(0);
+
   /** What each division of this step dropped, by its dividend and divisor. */
   final Map<List<Object>, Affine> remainders = new HashMap<>();
 

@@ -1,6 +1,5 @@
 package dev.lockcheck.explorer.vm;
 
-import static org.objectweb.asm.Opcodes.FCMPL;
 import static org.objectweb.asm.Opcodes.I2B;
 import static org.objectweb.asm.Opcodes.I2C;
 import static org.objectweb.asm.Opcodes.I2L;
@@ -11,7 +10,9 @@ import static org.objectweb.asm.Opcodes.IDIV;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INEG;
 import static org.objectweb.asm.Opcodes.IREM;
+import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.IUSHR;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LAND;
@@ -36,6 +37,7 @@ import dev.lockcheck.explorer.symbolic.Variable;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /**
  * Arithmetic on unknown values: the linear part here, which keeps relations, and the rest in {@link
@@ -66,14 +68,22 @@ final class UnknownArithmetic {
   static long apply(Context context, int opcode, long left, long right) {
     context.step.abstractions++;
     char sort = Arithmetic.operandOf(opcode);
+    long result;
     if (sort == 'I' || sort == 'J') {
-      return new UnknownArithmetic(context, opcode, left, right).result(left);
+      result = new UnknownArithmetic(context, opcode, left, right).result(left);
+    } else if (opcode >= Opcodes.FCMPL) {
+      return Values.of(Comparisons.ofReals(context, opcode, left, right));
+    } else {
+      Ranges ranges =
+          new Ranges(
+              opcode, context.realRange(left, sort == 'F'), context.realRange(right, sort == 'F'));
+      result = Unknowns.define(context, ranges.result(), null);
     }
-    Range a = context.realRange(left, sort == 'F');
-    Range b = context.realRange(right, sort == 'F');
-    return opcode >= FCMPL
-        ? Values.of(Comparisons.ofReals(context, a, b))
-        : Unknowns.define(context, new Ranges(opcode, a, b).result(), null);
+    ScaledNumber scaled = ScaledNumber.after(context, opcode, left, right);
+    if (scaled != null) {
+      context.scaled.put(result, scaled);
+    }
+    return result;
   }
 
   /** Notes a constant that a time meets, so that a replay can let just that much pass. */
@@ -98,8 +108,7 @@ final class UnknownArithmetic {
               ? multiple(a, b.range().low())
               : a.range().isPoint() ? multiple(b, a.range().low()) : unrelated();
       case IDIV, LDIV -> quotient(b.range().isPoint() ? b.range().low() : 0);
-      case LSHR, LUSHR ->
-          quotient(b.range().isPoint() && a.range().low() >= 0 ? 1L << b.range().low() : 0);
+      case ISHR, LSHR, IUSHR, LUSHR -> shiftedRight();
       case IREM, LREM -> remainder();
       case IAND, LAND -> a.range().isPoint() ? bits(b, a.range()) : bits(a, b.range());
       case I2L, L2I, I2B, I2S, I2C -> ranges.fits(a.range()) ? left : narrowed(left);
@@ -162,7 +171,8 @@ final class UnknownArithmetic {
     long step = stride < 1 || stride > Integer.MAX_VALUE ? 1 : stride;
     long residue = loose.low().add(shift).mod(BigInteger.valueOf(step)).longValue();
     Interval fitting = bounds.meet(type);
-    if (!fitting.equals(bounds) && (fitting.isEmpty() || overflows())) {
+    if (!fitting.equals(bounds)
+        && (fitting.isEmpty() || overflows(!bounds.high().equals(fitting.high())))) {
       return Unknowns.define(
           context, ranges.between(~max, max, residue, Long.lowestOneBit(step)), null);
     }
@@ -181,7 +191,7 @@ final class UnknownArithmetic {
    * A slow counter's overflow is a choice of its own, which a replay must show. Progress need not
    * survive it at every turn, as millions of turns lie between two.
    */
-  private boolean overflows() {
+  private boolean overflows(boolean upwards) {
     Range count = b.range().isPoint() ? a.range() : b.range();
     Range constant = b.range().isPoint() ? b.range() : a.range();
     Counter counter = context.step.precision.source(count.source());
@@ -193,7 +203,14 @@ final class UnknownArithmetic {
         || constant.low() == Long.MIN_VALUE) {
       return true;
     }
-    long iterations = max / Math.max(1, Math.abs(constant.low()));
+    long room = max;
+    for (long seen : counter.values) {
+      Range start = context.range(seen);
+      room =
+          Math.min(
+              room, upwards ? max - Math.max(start.high(), 0) : max + Math.min(start.low() + 1, 0));
+    }
+    long iterations = room / Math.max(1, Math.abs(constant.low()));
     if (iterations > NEVER || (iterations > Counter.REPLAYABLE && !counter.overflows())) {
       return false;
     }
@@ -208,9 +225,26 @@ final class UnknownArithmetic {
     return true;
   }
 
-  /** A time stays related to its quotient, since locks convert between units. */
+  /** A time or a count stays related to its quotient, since locks convert between units. */
   private long quotient(long divisor) {
-    Affine whole = divisor > 1 && isTime() ? a.form().plus(-1, dropped(divisor)) : null;
+    Affine whole = divisor > 1 && tracked ? a.form().plus(-1, dropped(divisor)) : null;
+    return related(whole == null ? null : whole.over(divisor));
+  }
+
+  /** Unlike a division, a shift rounds a negative number down. */
+  private long shiftedRight() {
+    long divisor = 1L << (b.range().low() & (max == Integer.MAX_VALUE ? 31 : 63));
+    boolean isSigned = opcode == ISHR || opcode == LSHR;
+    if (!tracked || !b.range().isPoint() || divisor <= 1 || (a.range().low() < 0 && !isSigned)) {
+      return unrelated();
+    }
+    Affine whole =
+        a.form()
+            .plus(
+                -1,
+                a.range().low() < 0
+                    ? newSymbol(Symbol.Kind.REMAINDER, Interval.of(0, divisor - 1))
+                    : dropped(divisor));
     return related(whole == null ? null : whole.over(divisor));
   }
 

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 
 class ProgressTest {
   private static final List<List<Arc>> END = List.of();
-  private static final Descent FELL = new Descent(1, 1);
-  private static final Descent RESET = new Descent(1, Descent.RESET);
+  private static final Descent FELL = new Descent(1, 1, 100);
+  private static final Descent RESET = new Descent(1, Descent.RESET, 0);
 
   @Test
   void aForkLeadsToAnEndOnlyIfBothSidesDo() {
@@ -51,14 +51,15 @@ class ProgressTest {
             stuck(
                 END,
                 List.of(move(to(0), to(2, FELL))),
-                List.of(move(to(0), to(1, new Descent(1, -1))))))
+                List.of(move(to(0), to(1, new Descent(1, -1, 100))))))
         .containsExactly(1, 2);
   }
 
   @Test
   void anOuterLoopMayResetAnInnerOneIfItEndsItself() {
     List<List<Arc>> inner = List.of(move(to(2), to(1, FELL)));
-    assertThat(stuck(END, inner, List.of(move(to(0), to(1, RESET, new Descent(2, 1)))))).isEmpty();
+    assertThat(stuck(END, inner, List.of(move(to(0), to(1, RESET, new Descent(2, 1, 100))))))
+        .isEmpty();
     assertThat(stuck(END, inner, List.of(move(to(0), to(1, RESET))))).containsExactly(1, 2);
   }
 
@@ -75,7 +76,7 @@ class ProgressTest {
   private static Arc to(int target, Descent... descents) {
     return new Arc(
         target,
-        new Label(0, 0, List.of(new Guess(0, 1, Taint.COUNTER, List.of(), List.of(descents)))));
+        new Label(0, 0, List.of(new Guess(0, 1, Taint.COUNTER, List.of(), List.of(descents))), 0));
   }
 
   /** Each state is its moves. */

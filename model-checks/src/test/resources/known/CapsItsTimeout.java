@@ -1,0 +1,29 @@
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Never waits for more than five seconds. */
+public class CapsItsTimeout {
+  final AtomicBoolean held = new AtomicBoolean();
+
+  boolean cas() {
+    return held.compareAndSet(false, true);
+  }
+
+  public void unlock() {
+    held.set(false);
+  }
+
+  public void lock() {
+    while (!cas()) Thread.onSpinWait();
+  }
+
+  public boolean tryLock(long t, TimeUnit u) throws InterruptedException {
+    long d = System.nanoTime() + Math.min(u.toNanos(t), 5_000_000_000L);
+    while (!cas()) {
+      if (Thread.interrupted()) throw new InterruptedException();
+      if (System.nanoTime() - d >= 0) return false;
+      Thread.onSpinWait();
+    }
+    return true;
+  }
+}
