@@ -2,6 +2,7 @@ package dev.lockcheck.modelchecks.jpf.search;
 
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The real clock and random numbers of one run. Equal arguments give equal runs. */
 final class Inputs {
@@ -23,7 +24,8 @@ final class Inputs {
 
   private final Pace pace;
   private final int leapAt;
-  private final SplittableRandom random;
+  private final long seed;
+  private @Nullable SplittableRandom random;
   private long now;
 
   enum Rolls {
@@ -43,7 +45,7 @@ final class Inputs {
     this.leapAt = leapAt;
     this.rolls = rolls;
     now = pace == Pace.FAST ? 0 : MILLISECOND; // Past a set-up that ran on the fast clock.
-    random = new SplittableRandom(seed);
+    this.seed = seed;
   }
 
   /** A nanosecond a reading, with a leap past every deadline at reading {@code leapAt}, from 0. */
@@ -61,6 +63,19 @@ final class Inputs {
     return new Inputs(Pace.UNEVEN, NO_LEAP, rollsFor(seed), seed);
   }
 
+  /** Inputs that go on as these would. A generator cannot be copied, so none may be in use. */
+  Inputs copy() {
+    if (random != null) {
+      throw new IllegalStateException("seeded numbers have been drawn");
+    }
+    Inputs copy = new Inputs(pace, leapAt, rolls, seed);
+    copy.clockReadings = clockReadings;
+    copy.waited = waited;
+    copy.overslept = overslept;
+    copy.now = now;
+    return copy;
+  }
+
   long now() {
     return now;
   }
@@ -70,7 +85,7 @@ final class Inputs {
         switch (pace) {
           case FAST -> clockReadings == leapAt ? LEAP_NANOS : 1;
           case STEADY -> MILLISECOND;
-          case UNEVEN -> random.nextBoolean() ? 1 : random.nextLong(200 * MILLISECOND);
+          case UNEVEN -> random().nextBoolean() ? 1 : random().nextLong(200 * MILLISECOND);
         };
     clockReadings++;
     return now;
@@ -94,8 +109,15 @@ final class Inputs {
       return highest;
     }
     return highest == Long.MAX_VALUE
-        ? random.nextLong(lowest, highest)
-        : random.nextLong(lowest, highest + 1);
+        ? random().nextLong(lowest, highest)
+        : random().nextLong(lowest, highest + 1);
+  }
+
+  private SplittableRandom random() {
+    if (random == null) {
+      random = new SplittableRandom(seed);
+    }
+    return random;
   }
 
   private static Rolls rollsFor(int seed) {

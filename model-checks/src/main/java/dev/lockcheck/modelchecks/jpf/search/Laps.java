@@ -14,9 +14,6 @@ import java.util.Set;
 
 /** Holds a walk in a loop, and watches whether its real values would take the loop's exit. */
 final class Laps {
-  /** Enough to see a retry on every 4,096th turn come round three times. */
-  private static final int MOST_STEPS = 40_000;
-
   private static final int MOST_VARIANTS = 64;
 
   /** A lap on which one guess is met this often is taken never to come round. */
@@ -59,12 +56,12 @@ final class Laps {
    * @param walk one that stands at the exit's guess
    * @param distances the steps to that guess from each state of the loop
    */
-  Laps(StateGraph graph, Walk walk, Edge exit, Map<Integer, Integer> distances) {
+  Laps(StateGraph graph, Walk walk, Edge exit, Map<Integer, Integer> distances, Effort effort) {
     this.graph = graph;
     this.walk = walk;
     this.exit = exit;
     this.distances = distances;
-    lastStep = walk.steps() + MOST_STEPS;
+    lastStep = walk.steps() + effort.mostSteps;
     series = new Series(exit.choice());
   }
 

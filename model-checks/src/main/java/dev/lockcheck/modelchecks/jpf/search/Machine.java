@@ -14,10 +14,8 @@ interface Machine {
   /** Goes back to {@link #ROOT}. */
   void rewind();
 
-  /** Remembers the current state, in place of any earlier one. */
-  void mark();
-
-  void rewindToMark();
+  /** Saves the current state, with its real values. */
+  Snapshot snapshot();
 
   /** Forgets the numbers of all states. */
   void forget();
@@ -39,6 +37,11 @@ interface Machine {
 
   /** The scenario's threads that have not ended. */
   List<Position> positions();
+
+  /** A state that the machine can be put back in, from any other and any number of times. */
+  interface Snapshot {
+    void restore();
+  }
 
   /**
    * One thread's run from a choice to the next.

@@ -26,13 +26,15 @@ final class Progress {
   private final Set<Edge> shortWaits = new HashSet<>();
   private final List<Edge> claims = new ArrayList<>();
 
+  private record Attempt(Edge claim, Effort effort) {}
+
   /** Puts claims about real values to the test. */
   interface Witness {
     /** Whether the timed wait on this edge is short enough to be a way out. */
     boolean endsSoon(Edge wait);
 
     /** Whether a run that goes round and round within {@code loop} must take this side at last. */
-    boolean isTakenAtLast(Edge exit, IntPredicate loop);
+    boolean isTakenAtLast(Edge exit, IntPredicate loop, Effort effort);
   }
 
   private Progress(StateGraph graph, Witness witness) {
@@ -55,21 +57,31 @@ final class Progress {
     return progress.won;
   }
 
-  /** Those nearest the end come first, as winning them makes most others needless. */
+  /**
+   * Those nearest the end come first, as winning them makes most others needless. A claim that
+   * fails is the dearest, so all of a loop's exits are tried briefly before any is tried in full.
+   */
   private void testClaims() {
     int[] component = Components.of(graph);
-    Queue<Edge> queue = new PriorityQueue<>(Comparator.comparingInt(e -> component[e.from()]));
+    Queue<Attempt> queue =
+        new PriorityQueue<>(
+            Comparator.<Attempt>comparingInt(attempt -> component[attempt.claim().from()])
+                .thenComparing(Attempt::effort));
     while (!claims.isEmpty() || !queue.isEmpty()) {
-      queue.addAll(claims);
+      claims.forEach(claim -> queue.add(new Attempt(claim, Effort.BRIEF)));
       claims.clear();
-      Edge edge = queue.remove();
+      Attempt attempt = queue.remove();
+      Edge edge = attempt.claim();
       int from = edge.from();
       if (won.get(from)) {
         continue;
       }
       if (leadsOut(edge)) {
-        if (witness.isTakenAtLast(edge, s -> component[s] == component[from] && !won.get(s))) {
+        IntPredicate loop = state -> component[state] == component[from] && !won.get(state);
+        if (witness.isTakenAtLast(edge, loop, attempt.effort())) {
           win(from);
+        } else if (attempt.effort() == Effort.BRIEF) {
+          queue.add(new Attempt(edge, Effort.FULL));
         }
       } else if (witness.endsSoon(edge)) {
         shortWaits.add(edge);

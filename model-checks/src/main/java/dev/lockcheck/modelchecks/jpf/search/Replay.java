@@ -32,4 +32,15 @@ final class Replay {
     this.inputs = inputs;
     this.narrated = narrated;
   }
+
+  Replay copy() {
+    Replay copy = new Replay(inputs.copy(), narrated);
+    copy.trace.addAll(trace);
+    copy.races.addAll(races);
+    copy.contradicted = contradicted;
+    copy.agreed = agreed;
+    copy.sourcesRead = sourcesRead;
+    copy.stepped = stepped;
+    return copy;
+  }
 }

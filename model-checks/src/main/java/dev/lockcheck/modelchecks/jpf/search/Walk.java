@@ -17,11 +17,34 @@ final class Walk {
   private int steps;
   private @Nullable Guess guess;
 
+  /** All that a walk needs to go on from where it stood. */
+  record Checkpoint(
+      Machine.Snapshot snapshot,
+      Replay replay,
+      int state,
+      int thread,
+      int steps,
+      @Nullable Guess guess) {}
+
   Walk(Machine machine, StateGraph graph, Replay replay, Transition setUp) {
     this.machine = machine;
     this.graph = graph;
     this.replay = replay;
     guess = setUp.guess();
+  }
+
+  Walk(Machine machine, StateGraph graph, Checkpoint from) {
+    this.machine = machine;
+    this.graph = graph;
+    replay = from.replay().copy();
+    state = from.state();
+    thread = from.thread();
+    steps = from.steps();
+    guess = from.guess();
+  }
+
+  Checkpoint checkpoint() {
+    return new Checkpoint(machine.snapshot(), replay.copy(), state, thread, steps, guess);
   }
 
   int state() {

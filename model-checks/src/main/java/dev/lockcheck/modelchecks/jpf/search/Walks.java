@@ -8,8 +8,9 @@ final class Walks {
   private final Machine machine;
   private final Run run;
   private final StateGraph graph;
-  private @Nullable Transition setUp;
-  private boolean setUpDraws;
+  private @Nullable SetUp setUp;
+
+  private record SetUp(Transition step, Machine.Snapshot after, boolean draws) {}
 
   Walks(Machine machine, Run run, StateGraph graph) {
     this.machine = machine;
@@ -21,16 +22,23 @@ final class Walks {
   Walk start(Replay replay) {
     if (setUp == null) {
       Replay first = new Replay(Inputs.leaping(Inputs.NO_LEAP, Inputs.Rolls.LOWEST), false);
-      setUp = runSetUp(first);
-      setUpDraws = (first.sourcesRead & Unknown.RANDOM) != 0;
-      machine.mark();
+      Transition step = runSetUp(first);
+      setUp = new SetUp(step, machine.snapshot(), (first.sourcesRead & Unknown.RANDOM) != 0);
     }
-    if (setUpDraws) {
+    if (setUp.draws()) {
       return new Walk(machine, graph, replay, runSetUp(replay));
     }
     run.replay = replay;
-    machine.rewindToMark();
-    return new Walk(machine, graph, replay, setUp);
+    setUp.after().restore();
+    return new Walk(machine, graph, replay, setUp.step());
+  }
+
+  /** A walk that goes on from where another once stood. It ends any earlier one. */
+  Walk resume(Walk.Checkpoint checkpoint) {
+    Walk walk = new Walk(machine, graph, checkpoint);
+    run.replay = walk.replay;
+    checkpoint.snapshot().restore();
+    return walk;
   }
 
   private Transition runSetUp(Replay replay) {

@@ -4,6 +4,7 @@ import dev.lockcheck.modelchecks.jpf.search.Series.Proof;
 import dev.lockcheck.modelchecks.jpf.search.StateGraph.Edge;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -16,9 +17,6 @@ final class Witnesses implements Progress.Witness {
 
   private static final int DETOUR_STEPS = 12;
 
-  /** Once this many have gone on claims that failed, no more claims are tested. */
-  private static final int MOST_WASTED_STEPS = 130_000;
-
   /** The origins of the values at the guesses that were not shown to end their loops. */
   long doubted;
 
@@ -29,39 +27,40 @@ final class Witnesses implements Progress.Witness {
   private final Run run;
   private final StateGraph graph;
   private final Walks walks;
-  private int wasted;
+  private final List<ShortestWalks> shortest;
+  private final Map<Effort, Integer> wasted = new EnumMap<>(Effort.class);
 
   Witnesses(Machine machine, Run run, StateGraph graph) {
     this.machine = machine;
     this.run = run;
     this.graph = graph;
     walks = new Walks(machine, run, graph);
+    shortest = List.of(new ShortestWalks(walks, graph, 0), new ShortestWalks(walks, graph, 1));
   }
 
   @Override
   public boolean endsSoon(Edge wait) {
-    if (!mayGoOn()) {
+    if (!mayGoOn(Effort.FULL)) {
       return false;
     }
-    Walk lowest = start(0);
+    Walk lowest = arrive(wait.from(), 0);
     return wakesInTime(lowest, wait)
-        && ((lowest.replay.sourcesRead & Unknown.RANDOM) == 0 || wakesInTime(start(1), wait));
+        && ((lowest.replay.sourcesRead & Unknown.RANDOM) == 0
+            || wakesInTime(arrive(wait.from(), 1), wait));
   }
 
   private boolean wakesInTime(Walk walk, Edge wait) {
-    boolean arrived = walk.follow(graph.pathTo(wait.from()));
     walk.replay.inputs.overslept = false;
-    if (arrived && walk.follow(wait) && !walk.replay.inputs.overslept) {
+    if (walk.state() == wait.from() && walk.follow(wait) && !walk.replay.inputs.overslept) {
       return true;
     }
-    doubted |= walk.replay.stepped;
-    return fail(walk);
+    return fail(walk, walk.replay.stepped, Effort.FULL);
   }
 
   @Override
-  public boolean isTakenAtLast(Edge exit, IntPredicate loop) {
+  public boolean isTakenAtLast(Edge exit, IntPredicate loop, Effort effort) {
     Edge stay = graph.edgesFrom(exit.from()).get(1 - exit.choice());
-    if (stay.isSpurious() || !loop.test(stay.to()) || !mayGoOn()) {
+    if (stay.isSpurious() || !loop.test(stay.to()) || !mayGoOn(effort)) {
       return false;
     }
     Map<Integer, Integer> distances =
@@ -71,16 +70,15 @@ final class Witnesses implements Progress.Witness {
     }
     int arrivals = 1;
     for (int arrival = 0; arrival < arrivals; arrival++) {
-      Walk walk = start(arrival);
-      if (!mayGoOn() || !walk.follow(pathTo(exit.from(), arrival))) {
-        return fail(walk);
+      Walk walk = arrive(exit.from(), arrival);
+      if (!mayGoOn(effort) || walk.state() != exit.from()) {
+        return fail(walk, 0, effort);
       }
       Guess first = walk.guess();
       walk.replay.inputs.rolls = Inputs.Rolls.SEEDED;
-      Proof proof = new Laps(graph, walk, exit, distances).prove();
+      Proof proof = new Laps(graph, walk, exit, distances, effort).prove();
       if (proof == Proof.NONE) {
-        doubted |= first.origins();
-        return fail(walk);
+        return fail(walk, first.origins(), effort);
       }
       if (proof == Proof.RECURRENCE) {
         arrivals = ARRIVALS;
@@ -91,16 +89,21 @@ final class Witnesses implements Progress.Witness {
     return true;
   }
 
-  private Walk start(int arrival) {
-
-    return walks.start(new Replay(Inputs.steady(arrival), false));
+  /**
+   * A walk that stands at the target, unless it parted from the graph. The first two arrivals take
+   * the shortest way; later ones wander ever longer before.
+   */
+  private Walk arrive(int target, int arrival) {
+    if (arrival < shortest.size()) {
+      return shortest.get(arrival).to(target);
+    }
+    Walk walk = walks.start(new Replay(Inputs.steady(arrival), false));
+    walk.follow(detourTo(target, arrival));
+    return walk;
   }
 
-  /** The first two arrivals take the shortest way; later ones wander ever longer before. */
-  private List<Edge> pathTo(int target, int arrival) {
-    if (arrival < 2) {
-      return graph.pathTo(target);
-    }
+  /** It meets the target only at its end. */
+  private List<Edge> detourTo(int target, int arrival) {
     Map<Integer, Integer> distances = graph.distancesTo(List.of(target), edge -> true);
     SplittableRandom random = new SplittableRandom(arrival);
     List<Edge> path = new ArrayList<>();
@@ -116,12 +119,18 @@ final class Witnesses implements Progress.Witness {
     return path;
   }
 
-  private boolean mayGoOn() {
-    return wasted < MOST_WASTED_STEPS && !run.isPastLimit();
+  private boolean mayGoOn(Effort effort) {
+    return wasted.getOrDefault(effort, 0) < effort.mostWastedSteps
+        && wasted.getOrDefault(Effort.FULL, 0) < Effort.FULL.mostWastedSteps
+        && !run.isPastLimit();
   }
 
-  private boolean fail(Walk walk) {
-    wasted += walk.steps();
+  private boolean fail(Walk walk, long origins, Effort effort) {
+    wasted.merge(effort, walk.steps(), Integer::sum);
+    if (effort == Effort.BRIEF) {
+      return false; // It casts no doubt, as the claim will be tried in full if it still matters.
+    }
+    doubted |= origins;
     if (place.isEmpty()) {
       machine.positions().stream()
           .filter(at -> at.thread() == walk.thread() && !at.file().isEmpty())

@@ -40,7 +40,6 @@ public final class LockSearch extends Search {
     private final Narrator narrator;
     private final Steps steps;
     private JenkinsStateSet states;
-    private RestorableVMState mark;
     private int commits;
 
     JpfMachine(VM vm, Run run) {
@@ -59,13 +58,9 @@ public final class LockSearch extends Search {
     }
 
     @Override
-    public void mark() {
-      mark = vm.getRestorableState();
-    }
-
-    @Override
-    public void rewindToMark() {
-      restore(mark);
+    public Snapshot snapshot() {
+      RestorableVMState state = vm.getRestorableState();
+      return () -> restore(state);
     }
 
     private void restore(RestorableVMState state) {

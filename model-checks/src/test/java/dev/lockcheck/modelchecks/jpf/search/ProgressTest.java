@@ -8,6 +8,7 @@ import dev.lockcheck.modelchecks.jpf.search.Machine.Certainty;
 import dev.lockcheck.modelchecks.jpf.search.Machine.Next;
 import dev.lockcheck.modelchecks.jpf.search.Machine.Transition;
 import dev.lockcheck.modelchecks.jpf.search.StateGraph.Edge;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,7 @@ class ProgressTest {
     }
 
     @Override
-    public boolean isTakenAtLast(Edge exit, IntPredicate loop) {
+    public boolean isTakenAtLast(Edge exit, IntPredicate loop, Effort effort) {
       return answer;
     }
   }
@@ -50,6 +51,31 @@ class ProgressTest {
     edge(0, 1, Next.END, TIMED);
     assertThat(unproven(false)).containsExactly(0);
     assertThat(unproven(true)).isEmpty();
+  }
+
+  @Test
+  void everyExitOfALoopIsTriedBrieflyBeforeAnyIsTriedInFull() {
+    edge(0, 1, Next.GUESS, SURE);
+    edge(1, 2, Next.GUESS, SURE);
+    edge(1, 3, Next.END, SURE);
+    edge(2, 1, Next.GUESS, SURE);
+    edge(2, 3, Next.END, SURE);
+    List<Effort> efforts = new ArrayList<>();
+    Progress.Witness needsLong =
+        new Progress.Witness() {
+          @Override
+          public boolean endsSoon(Edge wait) {
+            return false;
+          }
+
+          @Override
+          public boolean isTakenAtLast(Edge exit, IntPredicate loop, Effort effort) {
+            efforts.add(effort);
+            return effort == Effort.FULL;
+          }
+        };
+    assertThat(Progress.unproven(graph, needsLong).isEmpty()).isTrue();
+    assertThat(efforts).containsExactly(Effort.BRIEF, Effort.BRIEF, Effort.FULL);
   }
 
   private List<Integer> unproven(boolean witnessed) {
