@@ -38,14 +38,24 @@ class JpfProgressTest {
     if (!RESULTS.isEmpty()) {
       return;
     }
-    List<Class<?>> locks =
+    // The waiter that it leaks holds up only a later call. One round shows all the others.
+    Class<?> needsTwoRounds = Guessers.LeaksAWaiter.class;
+    check(List.of(needsTwoRounds), 2);
+    check(
         Stream.concat(
                 Stream.of(Guessers.class.getClasses()), Stream.of(Timekeepers.class.getClasses()))
-            .toList();
+            .filter(lock -> lock != needsTwoRounds)
+            .toList(),
+        1);
+  }
+
+  private static void check(List<Class<?>> locks, int rounds) {
     List<Evidence> evidence =
         ENGINE.checkAll(
             locks.stream().map(JpfProgressTest::subject).toList(),
-            Settings.defaults(temporary).withBounds(2, 2).withTimeLimit(Duration.ofMinutes(3)));
+            Settings.defaults(temporary)
+                .withBounds(2, rounds)
+                .withTimeLimit(Duration.ofMinutes(3)));
     for (int i = 0; i < locks.size(); i++) {
       RESULTS.put(locks.get(i).getSimpleName(), evidence.get(i));
     }
