@@ -18,12 +18,25 @@ public sealed interface Clock {
   record Frozen() implements Clock {}
 
   /**
-   * For a simulation. A wait takes as long as it asks for, and nothing else takes time to speak of,
-   * except that a turn of a loop that watches the clock lasts at least a tick.
+   * For a simulation of a timed call. A wait takes as long as it asks for. So that a spinning call
+   * ends, each turn of a loop that watches the clock lasts at least a {@linkplain #tick tick}.
    *
+   * @param fine whether ticks start at what a turn really takes, which costs many steps
    * @param wakesAfter the share of their timeout after which the first two long waits return
    * @param stepsATurn how many steps a thread takes before the next has its turn
    * @param seed picks the random numbers
    */
-  record Steady(long tickNanos, double wakesAfter, int stepsATurn, long seed) implements Clock {}
+  record Steady(long timeout, boolean fine, double wakesAfter, int stepsATurn, long seed)
+      implements Clock {
+    /** About what a spin takes. */
+    public static final long TURN_NANOS = 100;
+
+    /** It grows with the steps that the call has taken, so that a run stays short. */
+    public long tick(int steps) {
+      if (fine && steps < 50_000) {
+        return steps < 20_000 ? TURN_NANOS : Math.max(TURN_NANOS, timeout / 1000);
+      }
+      return timeout / (steps < (fine ? 200_000 : 5_000) ? 25 : 4);
+    }
+  }
 }

@@ -23,18 +23,20 @@ final class Punctuality {
 
   private static final List<Run> RUNS =
       List.of(
-          new Run(SECOND, 25, 1, Holder.STAYS),
-          new Run(SECOND, 25, 0.05, Holder.STAYS),
-          new Run(SECOND, 25, 0.9, Holder.STAYS),
+          new Run(SECOND, false, 1, Holder.STAYS),
+          new Run(SECOND, false, 0.05, Holder.STAYS),
+          new Run(SECOND, false, 0.9, Holder.STAYS),
+          // Only on a fine clock does a call get past its first few dozen spins.
+          new Run(SECOND, true, 1, Holder.STAYS),
           // No whole number of seconds, and too many nanoseconds for an int.
-          new Run(2750 * MILLI, 25, 1, Holder.STAYS),
-          new Run(60 * SECOND, 25, 1, Holder.STAYS),
+          new Run(2750 * MILLI, false, 1, Holder.STAYS),
+          new Run(60 * SECOND, false, 1, Holder.STAYS),
           // These show what rounding to milliseconds loses.
-          new Run(MILLI / 2, 5, 1, Holder.STAYS),
-          new Run(50 * MILLI, 100, 1, Holder.STAYS),
-          new Run(SECOND, 25, 1, Holder.FLICKERS),
-          new Run(SECOND, 25, 0.7, Holder.FLICKERS),
-          new Run(SECOND, 25, 1, Holder.FLICKERS_UNSEEN));
+          new Run(MILLI / 2, false, 1, Holder.STAYS),
+          new Run(50 * MILLI, true, 1, Holder.STAYS),
+          new Run(SECOND, false, 1, Holder.FLICKERS),
+          new Run(SECOND, false, 0.7, Holder.FLICKERS),
+          new Run(SECOND, false, 1, Holder.FLICKERS_UNSEEN));
 
   private static final long MAX_STEPS = 5_000_000;
 
@@ -45,12 +47,12 @@ final class Punctuality {
   /**
    * One run on a steady clock.
    *
-   * @param ticks into how many the timeout is divided
+   * @param fine whether its clock is, even if nothing is found on a coarse one
    * @param wakesAfter the share of their timeout after which long waits return
    */
-  private record Run(long timeout, int ticks, double wakesAfter, Holder holder) {
-    Clock clock(int seed) {
-      return new Clock.Steady(timeout / ticks, wakesAfter, holder.stepsATurn, seed);
+  private record Run(long timeout, boolean fine, double wakesAfter, Holder holder) {
+    Clock clock(boolean isFine, int seed) {
+      return new Clock.Steady(timeout, isFine, wakesAfter, holder.stepsATurn, seed);
     }
   }
 
@@ -159,8 +161,13 @@ final class Punctuality {
     long steps = 0;
     long millis = 0;
     for (int i = 0; i < runs.size(); i++) {
-      Query query = program.apply(runs.get(i)).clock(runs.get(i).clock(i)).stateLimit(MAX_STEPS);
+      Run run = runs.get(i);
+      Query query = program.apply(run).clock(run.clock(run.fine, i)).stateLimit(MAX_STEPS);
       Result result = search.simulate(query);
+      if (result.violation() != null && !run.fine) {
+        // Coarse ticks are stalls that no real run has, so what they find must be found again.
+        result = search.simulate(query.clock(run.clock(true, i)));
+      }
       if (result.ending() != Result.Ending.EXHAUSTED) {
         // A run has no search behind it in which to look for a second finding.
         return checks.judge(ON_TIME, plan, () -> query.stateLimit(0), result);

@@ -58,7 +58,8 @@ final class BlockingNatives {
 
   private static long retakeMonitor(Call call) {
     Step step = call.step();
-    step.blocked = "stays blocked on a monitor, after wait()";
+    step.blocked =
+        step.blocked.isEmpty() ? "stays blocked on a monitor, after wait()" : step.blocked;
     if (call.object(0).monitorCount > 0 || !step.claim()) {
       return Values.NONE;
     }

@@ -28,13 +28,9 @@ final class Clocks {
   private static final int PATIENT_READINGS = 4;
   private static final int READINGS_A_TURN = 8;
   private static final int EARLY_RETURNS = 2;
-  private static final long READING_NANOS = 100;
 
   /** What the shortest timed wait really takes, by Linux's default timer slack. */
   private static final long SHORTEST_WAIT_NANOS = 50_000;
-
-  /** A wait of this many ticks is long enough to be cut short. */
-  private static final int LONG_WAIT_TICKS = 6;
 
   private static final List<Symbol.Kind> UNITS = List.of(Symbol.Kind.NANOS, Symbol.Kind.MILLIS);
 
@@ -59,7 +55,10 @@ final class Clocks {
     if (call.context().query.clock() instanceof Clock.Steady steady && !state.elapsed.slept()) {
       state.elapsed =
           state.elapsed.pausing(
-              state.elapsed.readings() > 0 ? steady.tickNanos() : READING_NANOS, false);
+              state.elapsed.readings() > 0
+                  ? steady.tick(state.elapsed.steps())
+                  : Clock.Steady.TURN_NANOS,
+              false);
     }
     return 0;
   }
@@ -84,10 +83,11 @@ final class Clocks {
     Step step = call.step();
     Clock clock = call.context().query.clock();
     Range amount = call.context().range(timeout.amount());
+    step.waited = Math.min(step.waited + timeout.inNanos(Math.max(amount.low(), 1)), Horizon.WAIT);
     if (amount.high() <= 0 || (step.state.variables.isStill() && isShort(call, timeout))) {
       return;
     }
-    step.waited = Math.min(step.waited + timeout.inNanos(Math.max(amount.low(), 1)), Horizon.WAIT);
+
     if (clock instanceof Clock.Steady steady) {
       waitSteadily(step.state, steady, timeout.inNanos(amount.low()), mayReturnEarly);
     } else if (clock instanceof Clock.Frozen) {
@@ -120,13 +120,15 @@ final class Clocks {
     Elapsed elapsed = state.elapsed;
     if (mayReturnEarly
         && steady.wakesAfter() < 1
-        && nanos >= LONG_WAIT_TICKS * steady.tickNanos()
+        && nanos >= steady.timeout() / 4
         && elapsed.earlyReturns() < EARLY_RETURNS) {
       state.elapsed = elapsed.returningEarly().pausing((long) (nanos * steady.wakesAfter()), true);
     } else {
       state.elapsed =
           elapsed.pausing(
-              Math.max(nanos, elapsed.readings() > 0 ? steady.tickNanos() : SHORTEST_WAIT_NANOS),
+              Math.max(
+                  Math.max(nanos, SHORTEST_WAIT_NANOS),
+                  elapsed.readings() > 0 ? steady.tick(elapsed.steps()) : 0),
               true);
     }
   }
@@ -164,7 +166,9 @@ final class Clocks {
   private static long delay(Step step, Clock clock) {
     step.clockReadings++;
     if (clock instanceof Clock.Steady steady) {
-      return step.state.elapsed.readings() < READINGS_A_TURN ? READING_NANOS : steady.tickNanos();
+      return step.state.elapsed.readings() < READINGS_A_TURN
+          ? Clock.Steady.TURN_NANOS
+          : steady.tick(step.state.elapsed.steps());
     }
     // Time speeds up for a thread that only watches the clock, so that its wait ends.
     long hurry = 1L << Math.max(0, Math.min(step.clockReadings - PATIENT_READINGS, 42));

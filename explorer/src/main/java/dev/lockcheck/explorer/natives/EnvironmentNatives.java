@@ -14,7 +14,7 @@ final class EnvironmentNatives {
   /** Its multiples agree in 16 bits, and modulo the other small sizes that tables have. */
   private static final int STRIDE = (1 << 16) * 3 * 25 * 7;
 
-  private static final int PRIME_STRIDE = 9 * 11 * 13 * 17 * 19 * 31;
+  private static final int PRIME_STRIDE = 256 * 9 * 11 * 13 * 17 * 19;
   private static final int STRIDES_IN_AN_INT = Integer.MAX_VALUE / STRIDE;
   private static final int LARGE_ID = 200;
   private static final int COMMON_HASH_CODE = 0x2f4d3709;

@@ -32,6 +32,11 @@ final class HarnessNatives {
             return 0;
           };
       case "elapsed" -> call -> call.machine().numbers.of(call.step().state.elapsed.nanos());
+      case "startTimer" ->
+          call -> {
+            call.step().state.elapsed = call.step().state.elapsed.withSteps(0);
+            return 0;
+          };
       case "awaitOthers" -> HarnessNatives::awaitOthers;
       case "awaitStalled" -> HarnessNatives::awaitStalled;
       case "numbers" -> HeapNumbers::read;

@@ -79,8 +79,9 @@ final class Simulation {
       if (step != null && !moved && clock != null) {
         // Time also passes for a thread that waits with no timeout.
         state = state.copy();
-        state.elapsed = state.elapsed.pausing(clock.tickNanos(), true);
+        state.elapsed = state.elapsed.pausing(clock.tick(state.elapsed.steps()), true);
       }
+      state.elapsed = state.elapsed.withSteps(state.elapsed.steps() + 1);
       if (step == null || !moved || step.thread.wait != VmThread.Wait.NONE || --left == 0) {
         turn++;
         left = stepsATurn;

@@ -56,13 +56,17 @@ final class Successors {
   }
 
   List<Step> of(State state, int index, Step.Style style) {
+    return of(state, index, style, style.isConcrete());
+  }
+
+  List<Step> of(State state, int index, Step.Style style, boolean keepsIdle) {
     VmThread thread = state.threads[index];
     List<Step> steps = new ArrayList<>(2);
     Stall stall = stallAwaitedBy(state, thread);
     Choices choices = new Choices();
     do {
       Step step = one(state, index, choices, style, stall.isSeen());
-      if (step != null && (style.isConcrete() || !isIdle(state, thread, step))) {
+      if (step != null && (keepsIdle || !isIdle(state, thread, step))) {
         step.script = choices.script();
         step.stallGuesses = stall.guesses();
         step.route = choices.route();

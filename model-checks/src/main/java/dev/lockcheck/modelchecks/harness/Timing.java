@@ -132,6 +132,7 @@ final class Timing {
 
   private void begin(String method) {
     Model.note("calls " + call(method));
+    Model.startTimer();
     calledAt = Model.elapsed();
   }
 
