@@ -39,8 +39,8 @@ class EnvironmentsTest {
       delimiter = '|',
       value = {
         "MapOfHolders | ''",
-        "OwnerById | also with large thread ids that are equal in their low bits",
-        "ChecksItself | also with assert disabled, with one processor, and with these combined"
+        "OwnerById | also with large thread ids that are equal in their low bits, with large thread ids that are equal modulo small primes",
+        "ChecksItself | also with assert disabled, with one processor, with six processors, and with these combined"
       })
   void aCleanCheckSaysWhatElseItCovered(String lock, String detail) {
     assertThat(verifiedContention(JdkLocks.audit(lock, 2, SC))).isEqualTo(detail);
