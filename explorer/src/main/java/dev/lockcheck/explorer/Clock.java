@@ -21,22 +21,32 @@ public sealed interface Clock {
    * For a simulation of a timed call. A wait takes as long as it asks for. So that a spinning call
    * ends, each turn of a loop that watches the clock lasts at least a {@linkplain #tick tick}.
    *
-   * @param fine whether ticks start at what a turn really takes, which costs many steps
    * @param wakesAfter the share of their timeout after which the first two long waits return
    * @param stepsATurn how many steps a thread takes before the next has its turn
    * @param seed picks the random numbers
    */
-  record Steady(long timeout, boolean fine, double wakesAfter, int stepsATurn, long seed)
+  record Steady(long timeout, Grain grain, double wakesAfter, int stepsATurn, long seed)
       implements Clock {
     /** About what a spin takes. */
     public static final long TURN_NANOS = 100;
 
+    /** How long ticks are. Short ones are truer, and cost more steps. */
+    public enum Grain {
+      COARSE,
+      /** Fine at first, to get past a spinning phase, and then coarse. */
+      FINE_AT_FIRST,
+      FINE
+    }
+
     /** It grows with the steps that the call has taken, so that a run stays short. */
     public long tick(int steps) {
-      if (fine && steps < 50_000) {
+      if (grain == Grain.FINE) {
+        return steps < 100_000 ? TURN_NANOS : Math.max(1_000_000, timeout / 1000);
+      }
+      if (grain == Grain.FINE_AT_FIRST && steps < 50_000) {
         return steps < 20_000 ? TURN_NANOS : Math.max(TURN_NANOS, timeout / 1000);
       }
-      return timeout / (steps < (fine ? 200_000 : 5_000) ? 25 : 4);
+      return timeout / (steps < 5_000 ? 25 : 4);
     }
   }
 }

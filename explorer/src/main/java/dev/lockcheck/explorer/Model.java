@@ -22,7 +22,7 @@ public final class Model {
   /** The nanoseconds that have passed on a steady clock. Asking takes none. */
   public static native long elapsed();
 
-  /** Says that a timed call begins, from which a steady clock counts its steps. */
+  /** Says that a timed call begins or falls due, from which a steady clock counts its steps. */
   public static native void startTimer();
 
   /** Adds a line to the trace. */

@@ -4,6 +4,7 @@ import dev.lockcheck.contract.Check;
 import dev.lockcheck.contract.Evidence;
 import dev.lockcheck.contract.MemoryModel;
 import dev.lockcheck.explorer.Clock;
+import dev.lockcheck.explorer.Clock.Steady.Grain;
 import dev.lockcheck.explorer.Query;
 import dev.lockcheck.explorer.Result;
 import java.util.ArrayList;
@@ -23,20 +24,20 @@ final class Punctuality {
 
   private static final List<Run> RUNS =
       List.of(
-          new Run(SECOND, false, 1, Holder.STAYS),
-          new Run(SECOND, false, 0.05, Holder.STAYS),
-          new Run(SECOND, false, 0.9, Holder.STAYS),
+          new Run(SECOND, Grain.COARSE, 1, Holder.STAYS),
+          new Run(SECOND, Grain.COARSE, 0.05, Holder.STAYS),
+          new Run(SECOND, Grain.COARSE, 0.9, Holder.STAYS),
           // Only on a fine clock does a call get past its first few dozen spins.
-          new Run(SECOND, true, 1, Holder.STAYS),
+          new Run(SECOND, Grain.FINE_AT_FIRST, 1, Holder.STAYS),
           // No whole number of seconds, and too many nanoseconds for an int.
-          new Run(2750 * MILLI, false, 1, Holder.STAYS),
-          new Run(60 * SECOND, false, 1, Holder.STAYS),
+          new Run(2750 * MILLI, Grain.COARSE, 1, Holder.STAYS),
+          new Run(60 * SECOND, Grain.COARSE, 1, Holder.STAYS),
           // These show what rounding to milliseconds loses.
-          new Run(MILLI / 2, false, 1, Holder.STAYS),
-          new Run(50 * MILLI, true, 1, Holder.STAYS),
-          new Run(SECOND, false, 1, Holder.FLICKERS),
-          new Run(SECOND, false, 0.7, Holder.FLICKERS),
-          new Run(SECOND, false, 1, Holder.FLICKERS_UNSEEN));
+          new Run(MILLI / 2, Grain.COARSE, 1, Holder.STAYS),
+          new Run(50 * MILLI, Grain.FINE_AT_FIRST, 1, Holder.STAYS),
+          new Run(SECOND, Grain.COARSE, 1, Holder.FLICKERS),
+          new Run(SECOND, Grain.COARSE, 0.7, Holder.FLICKERS),
+          new Run(SECOND, Grain.COARSE, 1, Holder.FLICKERS_UNSEEN));
 
   private static final long MAX_STEPS = 5_000_000;
 
@@ -47,12 +48,11 @@ final class Punctuality {
   /**
    * One run on a steady clock.
    *
-   * @param fine whether its clock is, even if nothing is found on a coarse one
    * @param wakesAfter the share of their timeout after which long waits return
    */
-  private record Run(long timeout, boolean fine, double wakesAfter, Holder holder) {
-    Clock clock(boolean isFine, int seed) {
-      return new Clock.Steady(timeout, isFine, wakesAfter, holder.stepsATurn, seed);
+  private record Run(long timeout, Grain grain, double wakesAfter, Holder holder) {
+    Clock clock(Grain ticks, int seed) {
+      return new Clock.Steady(timeout, ticks, wakesAfter, holder.stepsATurn, seed);
     }
   }
 
@@ -162,11 +162,11 @@ final class Punctuality {
     long millis = 0;
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);
-      Query query = program.apply(run).clock(run.clock(run.fine, i)).stateLimit(MAX_STEPS);
+      Query query = program.apply(run).clock(run.clock(run.grain, i)).stateLimit(MAX_STEPS);
       Result result = search.simulate(query);
-      if (result.violation() != null && !run.fine) {
+      if (result.violation() != null) {
         // Coarse ticks are stalls that no real run has, so what they find must be found again.
-        result = search.simulate(query.clock(run.clock(true, i)));
+        result = search.simulate(query.clock(run.clock(Grain.FINE, i)));
       }
       if (result.ending() != Result.Ending.EXHAUSTED) {
         // A run has no search behind it in which to look for a second finding.

@@ -83,7 +83,9 @@ final class Clocks {
     Step step = call.step();
     Clock clock = call.context().query.clock();
     Range amount = call.context().range(timeout.amount());
-    step.waited = Math.min(step.waited + timeout.inNanos(Math.max(amount.low(), 1)), Horizon.WAIT);
+    Range tight = Unknowns.tightRange(call.context(), timeout.amount());
+    step.waited = Math.min(step.waited + timeout.inNanos(Math.max(tight.low(), 1)), Horizon.WAIT);
+    step.waitedAtMost = Math.min(step.waitedAtMost + timeout.inNanos(tight.high()), Horizon.WAIT);
     if (amount.high() <= 0 || (step.state.variables.isStill() && isShort(call, timeout))) {
       return;
     }
@@ -108,10 +110,7 @@ final class Clocks {
     } else if (step.precision.has(Precision.Feature.WAITS_TAKE_TIME)) {
       boolean early = mayReturnEarly && step.chooseUnscripted(2) == 1;
       step.guaranteed &= !early;
-      advance(
-          step,
-          early ? 0 : timeout.inNanos(Unknowns.tightRange(call.context(), timeout.amount()).low()),
-          Horizon.LIFETIME);
+      advance(step, early ? 0 : timeout.inNanos(tight.low()), Horizon.LIFETIME);
     }
   }
 
@@ -171,7 +170,10 @@ final class Clocks {
           : steady.tick(step.state.elapsed.steps());
     }
     // Time speeds up for a thread that only watches the clock, so that its wait ends.
-    long hurry = 1L << Math.max(0, Math.min(step.clockReadings - PATIENT_READINGS, 42));
+    long hurry =
+        step.clockReadings <= PATIENT_READINGS
+            ? 0
+            : 1L << Math.min(step.clockReadings - PATIENT_READINGS, 42);
     return Math.max(
         step.precision.delays.pick(step.style.draw()), step.state.concurrent ? hurry : 0);
   }

@@ -59,7 +59,7 @@ final class ProgressGraph {
                     from.positionOf(number),
                     step.state.positionOf(number),
                     step.guesses,
-                    step.waited)
+                    step.waitedAtMost)
                 : step.guesses.isEmpty() ? UNLABELLED : new Label(-1, -1, step.guesses, 0);
         arcs.add(new Arc(step.target, label));
       }

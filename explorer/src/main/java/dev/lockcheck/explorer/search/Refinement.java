@@ -124,9 +124,13 @@ final class Refinement {
   private static void settleOverflow(
       Counter counter, List<Step> path, Step overflowing, String what) {
     Step.Failure failure = path.get(path.size() - 1).failure;
+    // A wait from before the count began is not in its loop.
     boolean sleeps =
         path.stream()
-            .anyMatch(step -> step.thread.number == overflowing.thread.number && step.waited > 0);
+            .filter(step -> step.thread.number == overflowing.thread.number)
+            .dropWhile(step -> step.abstractions == 0)
+            .skip(1)
+            .anyMatch(step -> step.waited > 0);
     if (failure == null ? !sleeps : !failure.label().isEmpty()) {
       throw new Unmodelled(
           what

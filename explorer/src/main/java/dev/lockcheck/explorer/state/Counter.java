@@ -43,6 +43,7 @@ public final class Counter {
   private long lastResult = Values.NONE;
   private long lastFedBack = Values.NONE;
   private boolean recurs;
+  private long largestStep = 1;
 
   Counter(Instruction instruction, Precision precision) {
     this.instruction = instruction;
@@ -56,6 +57,26 @@ public final class Counter {
       lastFedBack = operand;
     }
     lastResult = result;
+  }
+
+  /**
+   * Notes by how much it counts. An unknown amount may grow with the count, so it counts as any.
+   */
+  public void noteStep(Range amount) {
+    long size =
+        amount.isPoint() && amount.low() != Long.MIN_VALUE
+            ? Math.abs(amount.low())
+            : Long.MAX_VALUE;
+    if (size > largestStep) {
+      largestStep = size;
+      if (widened) {
+        precision.outdate();
+      }
+    }
+  }
+
+  public long largestStep() {
+    return largestStep;
   }
 
   /** Whether it works on its own results, unlike what is only derived from a count. */

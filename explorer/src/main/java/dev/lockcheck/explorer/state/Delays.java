@@ -12,7 +12,7 @@ public final class Delays {
   private static final long MILLI = 1_000_000;
 
   private final List<Long> nanos =
-      new ArrayList<>(List.of(1L, 1L << 42, 5 * MILLI, 50_000L, 300 * MILLI, 1000 * MILLI));
+      new ArrayList<>(List.of(1L, 1L << 42, 5 * MILLI, 50_000L, 300 * MILLI, 1000 * MILLI, 0L));
 
   public int count() {
     return nanos.size();

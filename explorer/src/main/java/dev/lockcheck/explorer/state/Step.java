@@ -52,8 +52,10 @@ public final class Step {
   /** Set once it makes a read that could race, while the volatile order is taken to be total. */
   public @Nullable Race race;
 
-  /** The least time, in nanoseconds, that its timed waits ask for. */
+  /** The least and the most time, in nanoseconds, that its timed waits ask for. */
   public long waited;
+
+  public long waitedAtMost;
 
   /** Whether a clock or a random number was read. */
   public boolean drew;

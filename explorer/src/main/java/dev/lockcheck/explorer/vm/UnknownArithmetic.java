@@ -210,7 +210,10 @@ final class UnknownArithmetic {
           Math.min(
               room, upwards ? max - Math.max(start.high(), 0) : max + Math.min(start.low() + 1, 0));
     }
-    long iterations = room / Math.max(1, Math.abs(constant.low()));
+    long size = Math.max(1, Math.abs(constant.low()));
+    long iterations =
+        (opcode == IMUL || opcode == LMUL ? room / size : Math.max(0, room - size))
+            / counter.largestStep();
     if (iterations > NEVER || (iterations > Counter.REPLAYABLE && !counter.overflows())) {
       return false;
     }

@@ -29,6 +29,9 @@ final class Widening {
       return result;
     }
     Counter counter = step.precision.counterAt(site);
+    if (!counter.isPinned()) {
+      counter.noteStep(context.range(right));
+    }
     if (counter.isWidened()) {
       return widened(context, counter, opcode, left, right, result);
     }

@@ -21,6 +21,7 @@ final class Timing {
   private final long timeout;
 
   @Ghost private long calledAt = -1;
+  @Ghost private boolean isDue;
   @Ghost private boolean held;
   @Ghost private int callsLeft = 1;
 
@@ -133,6 +134,7 @@ final class Timing {
   private void begin(String method) {
     Model.note("calls " + call(method));
     Model.startTimer();
+    isDue = false;
     calledAt = Model.elapsed();
   }
 
@@ -151,6 +153,11 @@ final class Timing {
   }
 
   private void watch(String method) {
+    if (calledAt >= 0 && !isDue && Model.elapsed() - calledAt >= timeout) {
+      // Ticks are short again, so that the call gets to its next look at the clock in time.
+      isDue = true;
+      Model.startTimer();
+    }
     if (calledAt >= 0 && isLate(Model.elapsed() - calledAt)) {
       Model.fail(
           "contract",
