@@ -25,7 +25,6 @@ import static org.objectweb.asm.Opcodes.LSUB;
 import static org.objectweb.asm.Opcodes.LUSHR;
 
 import dev.lockcheck.explorer.code.Origin;
-import dev.lockcheck.explorer.state.Counter;
 import dev.lockcheck.explorer.state.Infeasible;
 import dev.lockcheck.explorer.state.Values;
 import dev.lockcheck.explorer.symbolic.Affine;
@@ -44,8 +43,6 @@ import org.objectweb.asm.Opcodes;
  * Ranges}.
  */
 final class UnknownArithmetic {
-  /** More iterations of one wait than any program lives to see. */
-  private static final long NEVER = 1L << 44;
 
   private final Context context;
   private final int opcode;
@@ -172,7 +169,9 @@ final class UnknownArithmetic {
     long residue = loose.low().add(shift).mod(BigInteger.valueOf(step)).longValue();
     Interval fitting = bounds.meet(type);
     if (!fitting.equals(bounds)
-        && (fitting.isEmpty() || overflows(!bounds.high().equals(fitting.high())))) {
+        && (fitting.isEmpty()
+            || Overflow.happens(
+                context, opcode, a.range(), b.range(), !bounds.high().equals(fitting.high())))) {
       return Unknowns.define(
           context, ranges.between(~max, max, residue, Long.lowestOneBit(step)), null);
     }
@@ -185,47 +184,6 @@ final class UnknownArithmetic {
           context.step.ownVariables().add(new Variable(range, form.plus(shift), false, null)));
     }
     return Unknowns.define(context, range, form == null ? null : form.plus(shift));
-  }
-
-  /**
-   * A slow counter's overflow is a choice of its own, which a replay must show. Progress need not
-   * survive it at every turn, as millions of turns lie between two.
-   */
-  private boolean overflows(boolean upwards) {
-    Range count = b.range().isPoint() ? a.range() : b.range();
-    Range constant = b.range().isPoint() ? b.range() : a.range();
-    Counter counter = context.step.precision.source(count.source());
-    if (counter == null
-        || !counter.isWidened()
-        || !counter.adds
-        || count.sort() != Range.Sort.COUNT
-        || !constant.isPoint()
-        || constant.low() == Long.MIN_VALUE) {
-      return true;
-    }
-    long room = max;
-    for (long seen : counter.values) {
-      Range start = context.range(seen);
-      room =
-          Math.min(
-              room, upwards ? max - Math.max(start.high(), 0) : max + Math.min(start.low() + 1, 0));
-    }
-    long size = Math.max(1, Math.abs(constant.low()));
-    long iterations =
-        (opcode == IMUL || opcode == LMUL ? room / size : Math.max(0, room - size))
-            / counter.largestStep();
-    if (iterations > NEVER || (iterations > Counter.REPLAYABLE && !counter.overflows())) {
-      return false;
-    }
-    if (tracked && iterations > Counter.REPLAYABLE) {
-      boolean overflows = context.step.chooseUnscripted(2) == 1;
-      context.step.guaranteed &= !overflows;
-      context.step.overflowed = overflows ? count.source() : context.step.overflowed;
-      return overflows;
-    }
-    context.step.leap =
-        Math.max(context.step.leap, iterations > Counter.REPLAYABLE ? 0 : iterations);
-    return true;
   }
 
   /** A time or a count stays related to its quotient, since locks convert between units. */
