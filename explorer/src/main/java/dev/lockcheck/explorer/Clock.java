@@ -35,13 +35,16 @@ public sealed interface Clock {
       COARSE,
       /** Fine at first, to get past a spinning phase, and then coarse. */
       FINE_AT_FIRST,
-      FINE
+      FINE,
+      FINEST
     }
 
     /** It grows with the steps that the call has taken, so that a run stays short. */
     public long tick(int steps) {
-      if (grain == Grain.FINE) {
-        return steps < 100_000 ? TURN_NANOS : Math.max(1_000_000, timeout / 1000);
+      if (grain == Grain.FINE || grain == Grain.FINEST) {
+        return steps < 100_000
+            ? TURN_NANOS
+            : Math.max(1_000_000, timeout / 1000) / (grain == Grain.FINE ? 1 : 100);
       }
       if (grain == Grain.FINE_AT_FIRST && steps < 50_000) {
         return steps < 20_000 ? TURN_NANOS : Math.max(TURN_NANOS, timeout / 1000);

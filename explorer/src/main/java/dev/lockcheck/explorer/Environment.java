@@ -40,6 +40,7 @@ public record Environment(Set<Variation> variations) {
   public enum Variation {
     ASSERTIONS_DISABLED(Aspect.ASSERTIONS, "assert disabled"),
     ONE_PROCESSOR(Aspect.PROCESSORS, "one processor"),
+    TWO_PROCESSORS(Aspect.PROCESSORS, "two processors"),
     SIX_PROCESSORS(Aspect.PROCESSORS, "six processors"),
     LARGE_IDS(Aspect.THREAD_IDS, "thread ids over 127"),
     SCATTERED_IDS(Aspect.THREAD_IDS, "large thread ids that are far apart"),

@@ -164,9 +164,10 @@ final class Punctuality {
       Run run = runs.get(i);
       Query query = program.apply(run).clock(run.clock(run.grain, i)).stateLimit(MAX_STEPS);
       Result result = search.simulate(query);
-      if (result.violation() != null) {
-        // Coarse ticks are stalls that no real run has, so what they find must be found again.
-        result = search.simulate(query.clock(run.clock(Grain.FINE, i)));
+      // Ticks are stalls that no real run has, so what they find must be found with shorter ones.
+      for (Grain grain : List.of(Grain.FINE, Grain.FINEST)) {
+        result =
+            result.violation() == null ? result : search.simulate(query.clock(run.clock(grain, i)));
       }
       if (result.ending() != Result.Ending.EXHAUSTED) {
         // A run has no search behind it in which to look for a second finding.

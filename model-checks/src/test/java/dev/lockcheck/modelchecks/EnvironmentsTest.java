@@ -40,7 +40,7 @@ class EnvironmentsTest {
       value = {
         "MapOfHolders | ''",
         "OwnerById | also with large thread ids that are equal in their low bits, with large thread ids that are equal modulo small primes",
-        "ChecksItself | also with assert disabled, with one processor, with six processors, and with these combined"
+        "ChecksItself | also with assert disabled, with one processor, with two processors, with six processors, and with these combined"
       })
   void aCleanCheckSaysWhatElseItCovered(String lock, String detail) {
     assertThat(verifiedContention(JdkLocks.audit(lock, 2, SC))).isEqualTo(detail);

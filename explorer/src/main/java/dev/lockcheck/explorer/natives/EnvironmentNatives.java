@@ -29,7 +29,12 @@ final class EnvironmentNatives {
 
   static long processors(Call call) {
     Variation variation = read(call, Aspect.PROCESSORS);
-    return Values.of(variation == null ? 4 : variation == Variation.ONE_PROCESSOR ? 1 : 6);
+    return Values.of(
+        variation == null
+            ? 4
+            : variation == Variation.ONE_PROCESSOR
+                ? 1
+                : variation == Variation.TWO_PROCESSORS ? 2 : 6);
   }
 
   static long threadId(Call call) {

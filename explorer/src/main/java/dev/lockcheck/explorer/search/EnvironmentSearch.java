@@ -36,6 +36,7 @@ public final class EnvironmentSearch {
       List.of(
           Variation.ASSERTIONS_DISABLED,
           Variation.ONE_PROCESSOR,
+          Variation.TWO_PROCESSORS,
           Variation.SIX_PROCESSORS,
           Variation.COLLIDING_IDS,
           Variation.CONGRUENT_IDS,

@@ -62,7 +62,7 @@ public final class Exploration {
                 : query.disabled());
     this.limits = new Limits(query);
     this.successors = new Successors(machine, query, precision, limits);
-    this.refinement = new Refinement(precision);
+    this.refinement = new Refinement(successors);
   }
 
   public Result search() {

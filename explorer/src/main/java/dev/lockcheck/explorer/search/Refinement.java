@@ -3,22 +3,35 @@ package dev.lockcheck.explorer.search;
 import dev.lockcheck.explorer.code.Unmodelled;
 import dev.lockcheck.explorer.state.Counter;
 import dev.lockcheck.explorer.state.Precision;
+import dev.lockcheck.explorer.state.State;
+import dev.lockcheck.explorer.state.StateKey;
 import dev.lockcheck.explorer.state.Step;
 import dev.lockcheck.explorer.symbolic.Guess;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Makes the next pass more precise, where what this one found may be due to unknown numbers. */
 final class Refinement {
+  /** Nearly all that an {@code int} can count. */
+  private static final long BILLIONS = 1L << 30;
+
+  private static final int MAX_TURN_STATES = 2000;
+
+  private final Successors successors;
   private final Precision precision;
 
-  Refinement(Precision precision) {
-    this.precision = precision;
+  Refinement(Successors successors) {
+    this.successors = successors;
+    this.precision = successors.precision;
   }
 
   /** The cheap refinements, which come before any replay. Returns whether it made one. */
@@ -121,17 +134,15 @@ final class Refinement {
    * An argument check that fails only after billions of retries becomes a stated bound. So does a
    * hang, if the retries sleep, since they then take days.
    */
-  private static void settleOverflow(
-      Counter counter, List<Step> path, Step overflowing, String what) {
+  private void settleOverflow(Counter counter, List<Step> path, Step overflowing, String what) {
     Step.Failure failure = path.get(path.size() - 1).failure;
-    // A wait from before the count began is not in its loop.
-    boolean sleeps =
-        path.stream()
-            .filter(step -> step.thread.number == overflowing.thread.number)
-            .dropWhile(step -> step.abstractions == 0)
-            .skip(1)
-            .anyMatch(step -> step.waited > 0);
-    if (failure == null ? !sleeps : !failure.label().isEmpty()) {
+    int at = path.indexOf(overflowing);
+    boolean isExcused =
+        overflowing.leap >= BILLIONS
+            && (failure == null
+                ? at > 0 && sleepsOnEveryTurn(path.get(at - 1).state, overflowing)
+                : failure.label().isEmpty());
+    if (!isExcused) {
       throw new Unmodelled(
           what
               + " is possible once the counter at "
@@ -139,5 +150,30 @@ final class Refinement {
               + " overflows, which takes too many steps to replay");
     }
     counter.assumeNoOverflow();
+  }
+
+  /** Whether the thread must make a timed wait before it can come to this overflow once more. */
+  private boolean sleepsOnEveryTurn(State before, Step overflowing) {
+    Set<StateKey> visited = new HashSet<>();
+    Deque<State> pending = new ArrayDeque<>(List.of(before));
+    for (boolean isFirst = true;
+        !pending.isEmpty() && visited.size() < MAX_TURN_STATES;
+        isFirst = false) {
+      State state = pending.remove();
+      for (Step step : successors.of(state, state.indexOf(overflowing.thread.number))) {
+        boolean goesOn =
+            step.waited == 0
+                && step.failure == null
+                && !step.thread.hasEnded()
+                && step.thread.calls <= overflowing.thread.calls;
+        if (goesOn && step.overflowed == overflowing.overflowed && !isFirst) {
+          return false;
+        }
+        if (goesOn && step.guaranteed && visited.add(successors.keyOf(step))) {
+          pending.add(step.state);
+        }
+      }
+    }
+    return pending.isEmpty();
   }
 }

@@ -59,19 +59,13 @@ public final class Counter {
     lastResult = result;
   }
 
-  /**
-   * Notes by how much it counts. An unknown amount may grow with the count, so it counts as any.
-   */
+  /** Notes by how much it counts. An amount that grows with the count may be any. */
   public void noteStep(Range amount) {
-    long size =
-        amount.isPoint() && amount.low() != Long.MIN_VALUE
-            ? Math.abs(amount.low())
-            : Long.MAX_VALUE;
+    boolean isAny = amount.source() == instruction.id || amount.low() == Long.MIN_VALUE;
+    long size = isAny ? Long.MAX_VALUE : Math.max(Math.abs(amount.low()), Math.abs(amount.high()));
     if (size > largestStep) {
       largestStep = size;
-      if (widened) {
-        precision.outdate();
-      }
+      precision.outdate();
     }
   }
 

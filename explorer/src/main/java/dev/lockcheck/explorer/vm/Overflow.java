@@ -45,7 +45,10 @@ final class Overflow {
     if (Unknowns.isTracked(context, count.taint()) && iterations > Counter.REPLAYABLE) {
       boolean overflows = context.step.chooseUnscripted(2) == 1;
       context.step.guaranteed &= !overflows;
-      context.step.overflowed = overflows ? count.source() : context.step.overflowed;
+      if (overflows) {
+        context.step.overflowed = count.source();
+        context.step.leap = iterations;
+      }
       return overflows;
     }
     context.step.leap =

@@ -29,10 +29,17 @@ final class Widening {
       return result;
     }
     Counter counter = step.precision.counterAt(site);
-    if (!counter.isPinned()) {
-      counter.noteStep(context.range(right));
-    }
     if (counter.isWidened()) {
+      boolean leftCounts = context.range(left).source() == site.id;
+      if (leftCounts || context.range(right).source() == site.id) {
+        // In b = 2 * b + 1 the count comes back changed, so the 1 is not its step.
+        Range count = context.range(leftCounts ? left : right);
+        boolean isDirect =
+            count.sort() == Range.Sort.COUNT
+                || Arithmetic.resultOf(opcode) == 'I'
+                || count.stride() == 1;
+        counter.noteStep(isDirect ? context.range(leftCounts ? right : left) : count);
+      }
       return widened(context, counter, opcode, left, right, result);
     }
     if (!counter.isPinned()) {
