@@ -34,10 +34,7 @@ final class Widening {
       if (leftCounts || context.range(right).source() == site.id) {
         // In b = 2 * b + 1 the count comes back changed, so the 1 is not its step.
         Range count = context.range(leftCounts ? left : right);
-        boolean isDirect =
-            count.sort() == Range.Sort.COUNT
-                || Arithmetic.resultOf(opcode) == 'I'
-                || count.stride() == 1;
+        boolean isDirect = count.sort() == Range.Sort.COUNT || Arithmetic.resultOf(opcode) == 'I';
         counter.noteStep(isDirect ? context.range(leftCounts ? right : left) : count);
       }
       return widened(context, counter, opcode, left, right, result);
