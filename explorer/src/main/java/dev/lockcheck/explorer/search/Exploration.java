@@ -188,8 +188,8 @@ public final class Exploration {
       return true;
     }
     if (precision.stopFolding()) {
-      boolean isComplete =
-          search.pathToFailure() == null && (search.stuck() == null || violation != null);
+      // The pass's paths cannot be made again now.
+      boolean isComplete = !search.hasFailure() && (search.stuck() == null || violation != null);
       sought = isComplete ? Set.copyOf(search.outcomes()) : Set.of();
       return false;
     }

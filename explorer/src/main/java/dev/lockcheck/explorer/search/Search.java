@@ -111,6 +111,10 @@ final class Search {
     return tree.size();
   }
 
+  boolean hasFailure() {
+    return failure != null;
+  }
+
   boolean hasCounterexample() {
     return failure != null || stuck != null;
   }

@@ -28,11 +28,20 @@ class ReductionsTest {
   /** The seed of a program with an outcome that needs a write which is later repeated. */
   private static final int LOST_WITH_A_REPEAT = 1036;
 
+  /** The seed of a program that fails on a path which needs folding. */
+  private static final int FAILS_WHILE_FOLDED = 3405;
+
   @TempDir Path folder;
 
   @Test
   void programsShapedLikeRealCode() throws IOException {
-    Tally tally = IDIOMS.run(Seeds.stream(80), folder, ReductionOracle::judge);
+    Tally tally =
+        IDIOMS.run(
+            IntStream.concat(
+                IntStream.of(FAILS_WHILE_FOLDED),
+                Seeds.stream(80).filter(seed -> seed != FAILS_WHILE_FOLDED)),
+            folder,
+            ReductionOracle::judge);
 
     assertAgreement(tally, 0.1, 0.05);
     assertThat(tally.of(Count.REFERENCE_HANGS)).as("%s", tally).isGreaterThan(tally.seeds() / 20);
